@@ -1,0 +1,200 @@
+"""The Python interface. docs/python.md describes it."""
+
+import os
+from collections.abc import Iterable, Iterator, Mapping
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Literal
+
+from .core import calculation
+from .core.calculation import Calculation
+from .core.catalogue import Catalogue, built_in
+from .core.errors import InputError, Problem
+from .core.filing import Filing, Origin, make_filing
+from .core.rule import Rule
+from .intake.paths import PathLike, read_filings
+from .intake.text import ReadOptions
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+    from .batch.build import Batch, Progress
+    from .core.compare import Comparison
+    from .review.findings import Review
+
+Source = Filing | Calculation | Mapping[str, Any] | PathLike
+Sources = Source | Iterable[Source]
+RuleFolders = Catalogue | PathLike | Iterable[PathLike] | None
+Decimals = Literal["point", "comma"] | None
+
+
+def _catalogue(rules: RuleFolders) -> Catalogue:
+    if isinstance(rules, Catalogue):
+        return rules
+    if not rules:
+        return built_in()
+    return Catalogue([rules] if isinstance(rules, str | os.PathLike) else rules)
+
+
+def _each(sources: Sources) -> Iterator[Filing | PathLike]:
+    for source in [sources] if isinstance(sources, Filing | Calculation | Mapping | str | os.PathLike) else sources:
+        if isinstance(source, Calculation):
+            yield source.filing
+        else:
+            yield make_filing(source, "filing", Origin()) if isinstance(source, Mapping) else source
+
+
+def _filings(
+    sources: Sources, catalogue: Catalogue, options: ReadOptions, skip: Iterable[Path] = ()
+) -> Iterator[Filing]:
+    skipped = set(skip)
+    for source in _each(sources):
+        yield from ([source] if isinstance(source, Filing) else read_filings([source], catalogue, options, skipped))
+
+
+def rules(rules: RuleFolders = None) -> list[Rule]:
+    """The catalogue: the latest version of each rule, by id."""
+    return _catalogue(rules).rules()
+
+
+def load_all(
+    sources: Sources, *, rules: RuleFolders = None, encoding: str | None = None, decimal: Decimals = None
+) -> Iterator[Filing]:
+    """Every filing in files, books or folders, in order. One that is unreadable raises only when it is calculated."""
+    return _filings(sources, _catalogue(rules), ReadOptions(encoding, decimal))
+
+
+def load(path: PathLike, *, rules: RuleFolders = None, encoding: str | None = None, decimal: Decimals = None) -> Filing:
+    """The one filing in a file. Raises InputError if it cannot be read."""
+    catalogue = _catalogue(rules)
+    filing, *others = load_all(path, rules=catalogue, encoding=encoding, decimal=decimal)
+    if others:
+        raise InputError(Problem(f"holds {len(others) + 1} filings; use load_all", source=str(path)))
+    if filing.origin.problems:
+        calculation.calculate(filing, catalogue)  # Raises them, together with the inputs' own problems.
+    return filing
+
+
+def calculate(filing: Filing | Mapping[str, Any] | PathLike, *, rules: RuleFolders = None) -> Calculation:
+    """Raises InputError, which lists everything that is wrong with the filing."""
+    catalogue = _catalogue(rules)
+    if not isinstance(filing, Filing):
+        filing = (
+            make_filing(filing, "filing", Origin()) if isinstance(filing, Mapping) else load(filing, rules=catalogue)
+        )
+    return calculation.calculate(filing, catalogue)
+
+
+def calculate_frame(frame: "pd.DataFrame", *, rules: RuleFolders = None) -> "pd.DataFrame":
+    """A book in, a row for each filing out. Results are Decimal or None; a refused filing has its `error`."""
+    import pandas as pd
+
+    from .batch.summary import calculated
+    from .intake.frames import read_frame
+
+    catalogue = _catalogue(rules)
+    rows: list[dict[str, Any]] = []
+    results: dict[str, None] = {}
+    for item in calculated(read_frame(frame, catalogue) if len(frame) else (), catalogue):
+        row = {
+            "id": item.id,
+            "rule": item.filing.rule,
+            "error": item.error,
+            "notes": list(item.filing.origin.remarks),
+        }
+        if done := item.calculation:
+            row |= {
+                "rule": done.rule,
+                "outcome": done.outcome,
+                "notes": [*done.notes, *item.filing.origin.remarks],
+            }
+            rows.append({**row, "allowed": done.allowed, **done.results})
+            results |= dict.fromkeys(done.results)
+        else:
+            rows.append(row)
+    columns = ["id", "rule", "outcome", "allowed", *results, "notes", "error"]
+    return pd.DataFrame([[row.get(name) for name in columns] for row in rows], columns=columns, dtype=object)
+
+
+def build(
+    sources: Sources,
+    output: PathLike,
+    *,
+    formats: str | Iterable[str] = "pdf",
+    jobs: int | None = 1,
+    bind: bool = False,
+    force: bool = False,
+    scheduler: str | None = None,
+    progress: "Progress | None" = None,
+    rules: RuleFolders = None,
+    encoding: str | None = None,
+    decimal: Decimals = None,
+) -> "Batch":
+    """Writes `output/<id>.<format>` for each filing. With `jobs=None` every core is used.
+
+    More than one job starts processes, so the calling script needs the usual `if __name__ == "__main__":` guard.
+    """
+    from .batch import build as batch
+    from .batch.journal import Journal
+    from .batch.workers import cores
+    from .report.formats import read_formats
+
+    catalogue, journal = _catalogue(rules), Journal(Path(output))
+    options = batch.Options(read_formats(formats), jobs or cores(), bind, force, scheduler)
+    filings = _filings(sources, catalogue, ReadOptions(encoding, decimal), journal.outputs())
+    return batch.build(filings, journal, catalogue, options, progress)
+
+
+def check(
+    sources: Sources,
+    *,
+    output: PathLike | None = None,
+    tolerance: object = None,
+    prior: Sources | None = None,
+    rules: RuleFolders = None,
+    encoding: str | None = None,
+    decimal: Decimals = None,
+) -> list["Review"]:
+    """A review of each memorandum or filing. With `output`, the reports and the triage sheet are written there."""
+    from .review import check as checker
+    from .review.agreement import read_tolerance
+    from .review.reports import write_reports
+
+    catalogue, width = _catalogue(rules), read_tolerance(tolerance)
+
+    def submissions(given: Sources) -> Iterator[checker.Submitted]:
+        for source in _each(given):
+            yield from (
+                [source]
+                if isinstance(source, Filing)
+                else checker.read_submissions([source], catalogue, ReadOptions(encoding, decimal))
+            )
+
+    priors, unusable = checker.read_priors(submissions(prior), catalogue) if prior else (None, [])
+    reviews = [checker.review(submitted, catalogue, width, priors) for submitted in submissions(sources)] + unusable
+    if output is not None:
+        write_reports(reviews, Path(output))
+    return reviews
+
+
+def rollforward(filing: Filing | Mapping[str, Any] | PathLike, *, rules: RuleFolders = None) -> Filing:
+    """Next year's refund filing, with the new year's own figures still to be given."""
+    from .core.rollforward import next_filing
+
+    return next_filing(calculate(filing, rules=rules))
+
+
+def compare(
+    *,
+    policies: object = None,
+    years: object = 1,
+    life_years: object = None,
+    claims: object = None,
+    rules: RuleFolders = None,
+) -> list["Comparison"]:
+    """One block's credibility under every rule's standard."""
+    from .core.compare import compare, read_block
+
+    return compare(
+        read_block(policies=policies, years=years, life_years=life_years, claims=claims),
+        _catalogue(rules).rules(),
+    )

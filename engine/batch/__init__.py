@@ -1,0 +1,1 @@
+"""Many filings in one run: workers, the journal of what is built, and the summary."""

@@ -1,0 +1,168 @@
+"""Building the files of many filings. One filing's trouble never stops the others."""
+
+import hashlib
+import json
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import closing
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from ..core.catalogue import Catalogue
+from ..core.errors import InputError, Problem, RatefileError
+from ..core.filing import Filing
+from ..core.spelling import states
+from ..report import pdf
+from ..report.html import layout_digest
+from . import volumes, workers
+from .journal import Journal
+from .rendering import Job, render
+from .summary import Item, calculated, summary
+
+# Called with the number of filings finished and the number in all.
+Progress = Callable[[int, int], None]
+_SUMMARY = ("summary.csv", "summary.xlsx")
+
+
+@dataclass(frozen=True)
+class Options:
+    formats: tuple[str, ...] = ("pdf",)
+    jobs: int = 1
+    bind: bool = False
+    force: bool = False
+    scheduler: str | None = None
+
+
+@dataclass
+class Batch:
+    """`items` are in input order. `files` are the summaries and the bound volumes."""
+
+    items: list[Item]
+    files: list[Path] = field(default_factory=list)
+
+    @property
+    def ok(self) -> bool:
+        return not any(item.error for item in self.items)
+
+
+def build(
+    filings: Iterable[Filing],
+    journal: Journal,
+    catalogue: Catalogue,
+    options: Options,
+    progress: Progress | None = None,
+) -> Batch:
+    if options.bind and "pdf" not in options.formats:
+        raise InputError(Problem("binds PDF memoranda, so --format must include pdf", "--bind"))
+    batch = Batch(list(calculated(filings, catalogue)))
+    _refuse_collisions(batch.items, journal.folder, options.formats)
+    run = _Run(batch, journal, catalogue, options)
+    pending = run.pending()
+    if options.scheduler is None and any("pdf" in job.formats for _, job in pending):
+        pdf.weasyprint()  # Without Pango, say so once and before anything is touched.
+    wants_summary = len(batch.items) > 1 or _SUMMARY[0] in journal.entries
+    journal.set_aside(run.fingerprints, run.sources)
+    for name in _SUMMARY:
+        journal.retire(name)
+    run.render(pending, progress or (lambda done, total: None))
+    if options.bind:
+        run.bind()
+    if wants_summary:
+        listing = summary(batch.items)
+        batch.files += [
+            journal.write(name, content, {}, ())
+            for name, content in zip(_SUMMARY, (listing.csv(), listing.xlsx()), strict=True)
+        ]
+    return batch
+
+
+def _source(item: Item) -> str:
+    return str(Path(item.filing.origin.source).resolve()) if item.filing.origin.source else ""
+
+
+def _refuse_collisions(items: Sequence[Item], folder: Path, formats: Sequence[str]) -> None:
+    """Neither of two filings that would share a file is built: there is no telling which was meant."""
+    inputs = {source.casefold() for source in set(map(_source, items))}
+    by_name = defaultdict(list)
+    for item in items:
+        by_name[item.id.casefold()].append(item)
+    if len(items) > 1 and any(str((folder / name).resolve()).casefold() in inputs for name in _SUMMARY):
+        raise InputError(Problem("the summary would overwrite an input; choose another folder", "--output"))
+    for item in items:
+        origin, message = item.filing.origin, None
+        if twins := [other for other in by_name[item.id.casefold()][:2] if other is not item]:
+            where = twins[0].filing.origin.locate(Problem(repr(twins[0].id), "id"))
+            message = f"{item.id!r} collides with another id, letter case aside ({where}); give each filing its own"
+        elif item.id.casefold() == "summary" and "xlsx" in formats:
+            message = "'summary' is the name of the batch's own summary; choose another id"
+        elif any(str((folder / f"{item.id}.{name}").resolve()).casefold() in inputs for name in formats):
+            message = "its output would overwrite an input file; choose another output folder"
+        if message and not item.error:
+            item.fail(origin.locate(Problem(message, "id")))
+
+
+class _Run:
+    def __init__(self, batch: Batch, journal: Journal, catalogue: Catalogue, options: Options) -> None:
+        self.batch = batch
+        self.journal = journal
+        self.options = options
+        self.rule_folders = tuple(str(Path(folder).resolve()) for folder in catalogue.folders)
+        self.sources = set(map(_source, batch.items)) - {""}
+        self.fingerprints = {item.id: self.fingerprint(item) for item in batch.items}
+
+    @staticmethod
+    def fingerprint(item: Item) -> str | None:
+        if item.calculation is None:
+            return None
+        parts = [item.filing.to_dict(), item.calculation.definition.digest, layout_digest()]
+        return hashlib.sha256(json.dumps(parts, sort_keys=True).encode()).hexdigest()
+
+    def made_from(self, *items: Item) -> dict[str, str]:
+        return {item.id: self.fingerprints[item.id] or "" for item in items}
+
+    def pending(self) -> list[tuple[Item, Job]]:
+        found = []
+        for item in self.batch.items:
+            if item.calculation:
+                names = {name: f"{item.id}.{name}" for name in self.options.formats}
+                item.files, item.status = [self.journal.folder / file for file in names.values()], "unchanged"
+                needed = tuple(
+                    name
+                    for name, file in names.items()
+                    if self.options.force or not self.journal.is_current(file, self.made_from(item))
+                )
+                if needed:
+                    digests = (item.calculation.definition.digest, layout_digest())
+                    found.append((item, Job(item.filing.to_dict(), needed, self.rule_folders, digests)))
+        return found
+
+    def render(self, pending: list[tuple[Item, Job]], progress: Progress) -> None:
+        total = len(self.batch.items)
+        progress(total - len(pending), total)
+        jobs = [job for _, job in pending]
+        with closing(workers.run(render, jobs, self.options.jobs, self.options.scheduler)) as results:
+            for done, (position, result) in enumerate(results, start=total - len(pending) + 1):
+                item = pending[position][0]
+                try:
+                    if isinstance(result, Exception):
+                        raise result
+                    for name, content in result.items():
+                        self.journal.write(f"{item.id}.{name}", content, self.made_from(item), [_source(item)])
+                    item.status = "built"
+                except Exception as error:
+                    reason = str(error) if isinstance(error, RatefileError) else f"{type(error).__name__}: {error}"
+                    item.fail(item.filing.origin.locate(Problem(f"{item.id} could not be built: {reason}")))
+                progress(done, total)
+
+    def bind(self) -> None:
+        by_state = defaultdict(list)
+        for item in self.batch.items:
+            if item.calculation:
+                by_state[item.calculation.state or "US"].append(item)
+        for state, items in sorted(by_state.items()):
+            name = f"{volumes.FOLDER}/{state}.pdf"
+            if self.options.force or not self.journal.is_current(name, self.made_from(*items)):
+                memoranda = [(item.id, self.journal.folder / f"{item.id}.pdf") for item in items]
+                content = volumes.bound(f"{states().get(state, 'Federal')} filings", memoranda)
+                self.journal.write(name, content, self.made_from(*items), set(map(_source, items)))
+            self.batch.files.append(self.journal.folder / name)

@@ -1,0 +1,104 @@
+"""The commands about the rules themselves: rules, new, compare and schema."""
+
+import enum
+import json
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from ..core.catalogue import Catalogue
+from ..core.errors import InputError, Problem
+from ..core.files import write_atomically
+from ..core.filing import Filing
+from .console import AsJson, Overwrite, Rules, complain, say, say_json, write_new
+
+
+class SchemaKind(enum.StrEnum):
+    filing = "filing"
+    rule = "rule"
+
+
+def rules(
+    rule_id: Annotated[str | None, typer.Argument(metavar="[ID]", help="A rule to describe.")] = None,
+    as_json: AsJson = False,
+    markdown: Annotated[bool, typer.Option("--markdown", help="Print the full reference as Markdown.")] = False,
+    folders: Rules = None,
+) -> None:
+    """List the rules, or show one's inputs, formulas and sources."""
+    from ..report import rule_sheet
+
+    catalogue = Catalogue(folders or ())
+    chosen = [catalogue.latest(rule_id)] if rule_id else catalogue.rules()
+    if as_json:
+        for rule in chosen:
+            say_json(rule_sheet.rule_dict(rule) if rule_id else rule_sheet.listing(rule))
+    elif markdown:
+        say(rule_sheet.catalogue_markdown(chosen).rstrip())
+    else:
+        say(rule_sheet.rule_text(chosen[0]) if rule_id else rule_sheet.catalogue_text(chosen))
+
+
+def new(
+    rule_id: Annotated[str, typer.Argument(metavar="ID", help="The rule, as `ratefile rules` lists it.")],
+    output: Annotated[
+        Path | None,
+        typer.Option("--output", "-o", metavar="FILE", help="A .yaml, .csv or .xlsx file.  [default: print YAML]"),
+    ] = None,
+    example: Annotated[bool, typer.Option("--example", help="Fill it in with a fictional company's figures.")] = False,
+    force: Overwrite = False,
+    folders: Rules = None,
+) -> None:
+    """Write a commented starter filing or book."""
+    from ..intake.samples import samples
+    from ..intake.writing import filing_yaml, write_filings
+
+    rule = Catalogue(folders or ()).latest(rule_id)
+    filings = samples(rule.id) if example else [Filing(rule=rule.id)]
+    if not filings:
+        raise InputError(Problem(f"{rule.id} has no sample filing", "--example"))
+    if output is None:
+        say(filing_yaml(rule, filings[0]).rstrip())
+        return
+    write_new(output, write_filings([(rule, filings[0])], output.suffix), force)
+    say(f"Wrote {output}. {'Change the figures' if example else 'Fill it in'}, then run: ratefile calc {output}")
+
+
+def compare(
+    policies: Annotated[
+        str | None, typer.Option(metavar="N", help="Policies in force.  [default: life years per year]")
+    ] = None,
+    years: Annotated[str, typer.Option(metavar="N", help="Years of experience.")] = "1",
+    life_years: Annotated[
+        str | None,
+        typer.Option(metavar="N", help="Life years over all the years.  [default: policies × years]"),
+    ] = None,
+    claims: Annotated[str | None, typer.Option(metavar="N", help="Claims over all the years.")] = None,
+    as_json: AsJson = False,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", metavar="DIR", help="Also write DIR/comparison.pdf.")
+    ] = None,
+    folders: Rules = None,
+) -> None:
+    """Hold one block against every rule's credibility standard."""
+    from ..core.compare import compare, read_block
+    from ..report.comparison import comparison_html, comparison_text
+    from ..report.pdf import to_pdf
+
+    block = read_block(policies=policies, years=years, life_years=life_years, claims=claims)
+    comparisons = compare(block, Catalogue(folders or ()).rules())
+    if as_json:
+        for comparison in comparisons:
+            say_json(comparison.to_dict())
+    else:
+        say(comparison_text(block, comparisons))
+    if output is not None:
+        write_atomically(output / "comparison.pdf", to_pdf(comparison_html(block, comparisons)))
+        complain(f"Wrote {output / 'comparison.pdf'}")
+
+
+def schema(kind: Annotated[SchemaKind, typer.Argument(help="Which kind of file.")], folders: Rules = None) -> None:
+    """Print the JSON Schema of filings or rule files, for editors."""
+    from ..intake.schema import filing_schema, rule_schema
+
+    print(json.dumps(filing_schema(Catalogue(folders or ()).rules()) if kind == "filing" else rule_schema(), indent=1))

@@ -1,0 +1,151 @@
+"""The filer's commands: calc, build and rollforward."""
+
+from collections import Counter
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from .. import api
+from ..core.catalogue import Catalogue
+from ..core.errors import InputError
+from ..report import terminal
+from .console import (
+    REFUSED,
+    AsJson,
+    Decimal,
+    Encoding,
+    Overwrite,
+    Paths,
+    Remarks,
+    Rules,
+    complain,
+    progress_bar,
+    reading,
+    say,
+    say_json,
+    write_new,
+)
+
+_LISTED = 25
+
+
+def calc(
+    paths: Paths,
+    as_json: AsJson = False,
+    brief: Annotated[bool, typer.Option("--brief", help="One line for each filing.")] = False,
+    rules: Rules = None,
+    encoding: Encoding = None,
+    decimal: Decimal = None,
+) -> None:
+    """Print the calculation. Writes nothing."""
+    catalogue, remarks, refused = Catalogue(rules or ()), Remarks(), False
+    for filing in api.load_all(paths, rules=catalogue, **reading(encoding, decimal)):
+        remarks.on(filing)
+        try:
+            calculation = api.calculate(filing, rules=catalogue)
+        except InputError as error:
+            refused = True
+            complain(str(error))
+            if as_json:
+                say_json({"id": filing.id, "error": str(error)})
+            continue
+        if as_json:
+            say_json(calculation.to_dict())
+        else:
+            say(terminal.brief(calculation) if brief else terminal.calculation_text(calculation))
+    raise typer.Exit(REFUSED if refused else 0)
+
+
+def build(
+    paths: Paths,
+    output: Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="The folder to write to.")] = Path(
+        "out"
+    ),
+    formats: Annotated[
+        list[str] | None,
+        typer.Option("--format", metavar="LIST", help="Any of pdf, xlsx, html, json, with commas.  [default: pdf]"),
+    ] = None,
+    jobs: Annotated[
+        int | None,
+        typer.Option("--jobs", "-j", min=1, metavar="N", help="Worker processes.  [default: all cores]"),
+    ] = None,
+    bind: Annotated[
+        bool, typer.Option("--bind", help="Also bind each state's memoranda into DIR/by-state/XX.pdf.")
+    ] = False,
+    force: Annotated[bool, typer.Option("--force", help="Rebuild even what has not changed.")] = False,
+    scheduler: Annotated[str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask scheduler.")] = None,
+    rules: Rules = None,
+    encoding: Encoding = None,
+    decimal: Decimal = None,
+) -> None:
+    """Write each filing's memorandum, and a summary of many."""
+    from ..report.memorandum import outstanding
+
+    with progress_bar("Building") as progress:
+        batch = api.build(
+            paths, output, formats=formats or "pdf", jobs=jobs, bind=bind, force=force, scheduler=scheduler,
+            progress=progress, rules=rules, **reading(encoding, decimal),
+        )  # fmt: skip
+    remarks, drafts = Remarks(), 0
+    for item in batch.items:
+        remarks.on(item.filing)
+        if item.calculation is None:
+            complain(item.error or "")
+            continue
+        missing = outstanding(item.calculation)
+        drafts += bool(missing)
+        if len(batch.items) <= _LISTED:
+            verdict = ", proposal NOT allowed" if item.calculation.allowed is False else ""
+            say(f"{', '.join(map(str, item.files))}: {item.calculation.outcome}{verdict}")
+            if missing:
+                say(terminal.wrapped(f"draft; outstanding: {'; '.join(missing)}", "  ", "    "))
+    counts = Counter(item.status for item in batch.items)
+    closing = ", ".join(f"{counts[status]:,} {status}" for status in ("built", "unchanged", "failed"))
+    closing += f"; {drafts:,} marked as draft" if drafts else ""
+    say(closing + "".join(f". Summary: {path}" for path in batch.files if path.suffix == ".xlsx"))
+    raise typer.Exit(0 if batch.ok else REFUSED)
+
+
+def rollforward(
+    paths: Paths,
+    output: Annotated[
+        Path,
+        typer.Option(
+            "--output", "-o", metavar="FILE", help="Next year's book: .xlsx or .csv, or .yaml for one filing."
+        ),
+    ],
+    force: Overwrite = False,
+    rules: Rules = None,
+    encoding: Encoding = None,
+    decimal: Decimal = None,
+) -> None:
+    """Write next year's refund filings from this year's."""
+    from ..core.rollforward import next_filing
+    from ..intake.text import ReadOptions
+    from ..intake.writing import write_filings
+    from ..review.check import filing_of, read_submissions
+
+    catalogue, remarks, refused = Catalogue(rules or ()), Remarks(), 0
+    rolled, others = [], Counter[str]()
+    for filing in map(filing_of, read_submissions(paths, catalogue, ReadOptions(**reading(encoding, decimal)))):
+        remarks.on(filing)
+        try:
+            calculation = api.calculate(filing, rules=catalogue)
+        except InputError as error:
+            refused += 1
+            complain(str(error))
+            continue
+        if calculation.definition.spec.rollforward:
+            rolled.append((calculation.definition, next_filing(calculation)))
+            remarks.on(rolled[-1][1])
+        else:
+            others[calculation.rule] += 1
+    for rule_id, count in others.items():
+        complain(f"note: {count} {rule_id} filing(s) left out, since that rule has nothing that rolls forward")
+    if not rolled:
+        raise InputError("no refund filing could be rolled forward, so nothing was written")
+    write_new(output, write_filings(rolled, output.suffix), force)
+    left_out = f"; {refused} refused and left out" if refused else ""
+    say(f"{output}: {len(rolled):,} filing(s) rolled forward{left_out}. Fill in the new year's figures.")
+    raise typer.Exit(REFUSED if refused else 0)

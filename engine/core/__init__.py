@@ -1,0 +1,1 @@
+"""Rules and their evaluation. Imports nothing else from the package."""

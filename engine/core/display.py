@@ -1,0 +1,90 @@
+"""Values as they are printed. Rounding here never feeds back into a calculation."""
+
+import datetime
+import re
+from collections.abc import Mapping
+from typing import Any
+
+from .absent import Absent
+from .compiler import GIVEN, Values
+from .model import Show
+from .numbers import Exact, places_needed, round_down, round_half_up
+from .rule import Rule, Term
+from .spelling import states
+
+PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
+NOT_APPLICABLE = "n/a"
+MAX_EXTRA = 60
+
+# Decimals: the fewest, the most in a summary, and the most where the work is shown.
+_PLACES: dict[Show, tuple[int, int, int]] = {
+    "money": (0, 2, 2),
+    "dollars": (0, 0, 0),
+    "rate": (2, 4, 6),
+    "percent": (2, 2, 4),
+    "factor": (2, 4, 6),
+    "number": (0, 2, 4),
+    "year": (0, 0, 0),
+    "text": (0, 6, 6),
+}
+
+
+def shown_value(value: Exact, term: Term, *, full: bool = False, extra: int = 0) -> tuple[Exact, int]:
+    """The number as printed, with its count of decimals. A percentage is already times 100."""
+    fewest, brief, most = _PLACES[term.show]
+    limit = (most if full else brief) + extra
+    if term.places is not None:
+        fewest, limit = term.places, max(term.places + extra, limit if full else 0)
+    scaled = value * 100 if term.show == "percent" else value
+    places = places_needed(scaled, limit)
+    places = limit if places is None else max(places, fewest)
+    if term.show == "money" and places == 1:
+        places = 2
+    return (round_down if term.ceiling else round_half_up)(scaled, places), places
+
+
+def format_value(value: Any, term: Term, *, full: bool = False, extra: int = 0) -> str:
+    if isinstance(value, Absent):
+        return NOT_APPLICABLE
+    if isinstance(value, bool):
+        return "Yes" if value else "No"
+    if isinstance(value, datetime.date):
+        return long_date(value)
+    if isinstance(value, str):
+        return term.options.get(value, value)
+    if term.options and str(value) in term.options:
+        return term.options[str(value)]
+    rounded, places = shown_value(value, term, full=full, extra=extra)
+    whole, decimals = divmod(int(abs(rounded) * 10**places), 10**places)
+    digits = (str(whole) if term.show == "year" else f"{whole:,}") + (f".{decimals:0{places}}" if places else "")
+    prefix = "$" if term.show in ("money", "dollars", "rate") else ""
+    return ("−" if rounded < 0 else "") + prefix + digits + ("%" if term.show == "percent" else "")
+
+
+def long_date(day: datetime.date) -> str:
+    return f"{day:%B} {day.day}, {day.year}"
+
+
+class Display:
+    """Prints one case's values. `extra` holds the added decimals that a close test calls for."""
+
+    def __init__(self, rule: Rule, values: Values, extra: Mapping[str, int] | None = None) -> None:
+        self.rule = rule
+        self.values = values
+        self.extra = extra or {}
+
+    def text(self, key: str, row: int | None = None, *, full: bool = False) -> str:
+        value = self.values[key]
+        if row is not None and not isinstance(value, Absent):
+            value = value[row]
+        if key in self.rule.inputs and self.rule.inputs[key].type == "state" and isinstance(value, str):
+            return states()[value]
+        if key in self.rule.definitions and isinstance(value, str):
+            return value.replace("_", " ")
+        # What the filer or the law wrote is never rounded.
+        written = key not in self.rule.definitions or key in self.values[GIVEN]
+        extra = MAX_EXTRA if written else self.extra.get(key, 0)
+        return format_value(value, self.rule.terms[key], full=full, extra=extra)
+
+    def sentence(self, template: str) -> str:
+        return PLACEHOLDER.sub(lambda found: self.text(found[1]), " ".join(template.split()))

@@ -1,0 +1,141 @@
+"""Reading one input's text according to its declaration."""
+
+import operator
+from collections.abc import Callable
+from typing import Any
+
+from .errors import closest
+from .model import Input, Show
+from .numbers import Exact
+from .spelling import PLAIN_NUMBER, name_of, read_date, read_exact, read_state, read_yes_no
+from .syntax import Type
+
+Reader = Callable[[str], Any]
+
+MAX_TEXT = 500
+YEAR = Input(label="Year", type="year")
+# Without a percent sign, 2 or more is far likelier to be a percentage than a ratio.
+_BARE_RATIO_LIMIT = 2
+
+_TYPES: dict[str, Type] = {
+    "choice": "text",
+    "text": "text",
+    "state": "text",
+    "yes_no": "yes/no",
+    "date": "date",
+}
+_SHOWS: dict[str, Show] = {
+    "money": "money",
+    "rate": "rate",
+    "ratio": "percent",
+    "factor": "factor",
+    "year": "year",
+}
+
+
+def type_of(spec: Input) -> Type:
+    return _TYPES.get(spec.type, "number")
+
+
+def show_of(spec: Input) -> Show:
+    return _SHOWS.get(spec.type, "number") if type_of(spec) == "number" else "text"
+
+
+def bounds(spec: Input) -> list[tuple[str, str]]:
+    """The input's limits as (comparison, number as written)."""
+    if spec.type == "year":
+        return [(">=", "1900"), ("<=", "2200")]
+    floor = "0" if spec.at_least is None and spec.above is None and not spec.signed else spec.at_least
+    limits = ((">=", floor), (">", spec.above), ("<=", spec.at_most), ("<", spec.below))
+    return [(op, limit) for op, limit in limits if limit is not None]
+
+
+def wanted(spec: Input) -> str:
+    """What the input takes, to follow the word "wanted"."""
+    if spec.options:
+        return "one of " + ", ".join(spec.options)
+    if type_of(spec) != "number":
+        kinds = {"yes_no": "yes or no", "date": "a date", "state": "a state's name or two-letter code"}
+        return kinds.get(spec.type, "text")
+    if spec.type == "year":
+        return "a year of four digits"
+    words = {">=": "at least", ">": "above", "<=": "at most", "<": "below"}
+    limits = " and ".join(f"{words[op]} {limit}" for op, limit in bounds(spec))
+    kinds = {
+        "money": "an amount in dollars",
+        "rate": "a rate",
+        "ratio": "a fraction or percentage",
+        "count": "a whole number",
+    }
+    return kinds.get(spec.type, "a number") + (f", {limits}" if limits else "")
+
+
+def described(spec: Input) -> str:
+    """One or two sentences for a form, a starter or a schema."""
+    need = "Required" if spec.required else "Optional" if spec.default is None else f"Default {spec.default}"
+    need = "Needed for the memorandum" if spec.disclose else need
+    need += f" when {spec.when}" if spec.when else ""
+    return f"{spec.label}{f' ({spec.unit})' if spec.unit else ''}: {wanted(spec)}. {need}. {spec.help}".strip()
+
+
+def reader(spec: Input) -> Reader:
+    """A function from text to value, which raises ValueError saying what is wanted."""
+    if spec.type == "choice":
+        return _choice_reader(spec.options)
+    if type_of(spec) == "number":
+        return _number_reader(spec)
+    readers: dict[str, Reader] = {"yes_no": read_yes_no, "date": read_date, "state": read_state}
+    return readers.get(spec.type, _read_text)
+
+
+def _read_text(text: str) -> str:
+    if len(text) > MAX_TEXT:
+        raise ValueError(f"text of at most {MAX_TEXT} characters; longer text belongs under narrative")
+    return text
+
+
+def _choice_reader(options: dict[str, str]) -> Reader:
+    spellings = {name_of(label): option for option, label in options.items()}
+    spellings |= {name_of(option): option for option in options}
+
+    def read(text: str) -> str:
+        if text in options:
+            return text
+        if option := spellings.get(name_of(text)):
+            return option
+        match = closest(text, options)
+        raise ValueError("one of " + ", ".join(options) + (f"; did you mean {match}?" if match else ""))
+
+    return read
+
+
+def _number_reader(spec: Input) -> Reader:
+    compare = {">=": operator.ge, ">": operator.gt, "<=": operator.le, "<": operator.lt}
+    limits = [(compare[op], read_exact(limit)) for op, limit in bounds(spec)]
+    options = [read_exact(option) for option in spec.options]
+    whole, fraction = spec.type in ("count", "year"), spec.type in ("ratio", "factor")
+    ratio, dollars = spec.type == "ratio", spec.type in ("money", "rate")
+    description = wanted(spec)
+
+    def refuse(text: str, value: Exact) -> ValueError:
+        if fraction and "%" not in text and abs(value) >= 1:
+            return ValueError(f"{description}. If {text} percent is meant, write {text}%")
+        return ValueError(description)
+
+    def read(text: str) -> Exact:
+        if PLAIN_NUMBER.fullmatch(text):
+            value = Exact(text)
+        elif ("%" in text and not fraction) or ("$" in text and not dollars):
+            raise ValueError(description)
+        else:
+            value = read_exact(text)
+        for holds, limit in limits:
+            if not holds(value, limit):
+                raise refuse(text, value)
+        if ratio and abs(value) >= _BARE_RATIO_LIMIT and "%" not in text:
+            raise refuse(text, value)
+        if (whole and value.denominator != 1) or (options and value not in options):
+            raise ValueError(description)
+        return value
+
+    return read

@@ -1,0 +1,120 @@
+"""What a formula's functions do when it runs."""
+
+import datetime
+from bisect import bisect_right
+from collections.abc import Sequence
+from typing import Any
+
+from . import numbers
+from .absent import Absent, Cause, Undecidable, need
+from .numbers import ZERO, Exact
+
+
+def failed(key: str, error: Undecidable | ArithmeticError) -> Absent:
+    if isinstance(error, Undecidable):
+        return error.absent
+    message = "divides by zero" if isinstance(error, ZeroDivisionError) else str(error)
+    return Absent(Cause("fault", key, message=message))
+
+
+def column(values: Sequence[Any] | Absent) -> Sequence[Any]:
+    if isinstance(values, Absent):
+        raise Undecidable(values)
+    return values
+
+
+def cell(values: Sequence[Any] | Absent, row: int) -> Any:
+    return values if isinstance(values, Absent) else values[row]
+
+
+def row_range(count: Exact | Absent) -> range:
+    if isinstance(count, Absent):
+        raise Undecidable(count)
+    return range(count.numerator)
+
+
+def row_count(count: Exact, most: int) -> Exact:
+    need(count)
+    if count.denominator != 1 or not 1 <= count <= most:
+        raise ArithmeticError(f"needs a whole number of rows from 1 to {most}")
+    return count
+
+
+def total(values: Sequence[Any]) -> Any:
+    return values[0] if len(values) == 1 else sum(values, ZERO)
+
+
+def sum_if(values: Sequence[Any], keys: Sequence[Any], wanted: object) -> Any:
+    return total([value for value, key in zip(values, keys, strict=True) if key == wanted])
+
+
+def previous(values: Sequence[Any], row: int) -> Any:
+    value = values[row - 1]
+    if isinstance(value, Exact):
+        numbers.check_size(value)
+    return value
+
+
+def sqrt(value: Exact) -> Exact:
+    need(value)
+    return numbers.square_root(value)
+
+
+def power(base: Exact, exponent: Exact) -> Exact:
+    need(base, exponent)
+    return numbers.power(base, exponent)
+
+
+def rounded(value: Exact, places: Exact) -> Exact:
+    need(value, places)
+    if places.denominator != 1 or abs(places) > 20:
+        raise ArithmeticError("rounds to a number of places that is not a whole number up to 20")
+    return numbers.round_half_up(value, places.numerator)
+
+
+def date(year: Exact, month: Exact, day: Exact) -> datetime.date:
+    need(year, month, day)
+    try:
+        return datetime.date(int(year), int(month), int(day))
+    except ValueError:
+        raise ArithmeticError("names a day that does not exist") from None
+
+
+def days(start: datetime.date, end: datetime.date) -> Exact:
+    need(start, end)
+    return Exact((end - start).days)
+
+
+def chosen(columns: dict[str, Sequence[Exact]], name: str) -> Sequence[Exact]:
+    if name.__class__ is not str:
+        need(name)
+    if name not in columns:
+        raise ArithmeticError(f"asks for a column '{name}' that its table does not have")
+    return columns[name]
+
+
+def bracket(value: Exact, bounds: Sequence[Exact]) -> int:
+    """The highest row whose lower bound is at or below the value; under the first bound, the first row."""
+    return max(bisect_right(bounds, value) - 1, 0)
+
+
+def lookup(value: Exact, bounds: Sequence[Exact], results: Sequence[Exact]) -> Exact:
+    return results[bracket(value, bounds)]
+
+
+def interpolate(value: Exact, points: Sequence[Exact], results: Sequence[Exact]) -> Exact:
+    if not points[0] <= value <= points[-1]:
+        raise ArithmeticError("interpolates outside its table")
+    row = bracket(value, points)
+    if value == points[row]:
+        return results[row]
+    share = (value - points[row]) / (points[row + 1] - points[row])
+    return results[row] + share * (results[row + 1] - results[row])
+
+
+def pick(results: Sequence[Any], index: dict[tuple[str, ...], int], *keys: str) -> Any:
+    try:
+        return results[index[keys]]
+    except (KeyError, TypeError):
+        need(*keys)
+        raise ArithmeticError(f"finds no row for {', '.join(keys)} in its table") from None

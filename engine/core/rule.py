@@ -1,0 +1,94 @@
+"""A rule that is ready to run: its file's content with every formula parsed and put in order."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from .compiler import Compiler, Definition, Program, Values
+from .fields import Reader
+from .model import Input, RuleSpec, Show, Step
+from .parser import Names
+from .syntax import Node
+from .tables import TableData
+
+# Where a run leaves the position of the threshold, and of the proposal test, that held.
+DECIDED = "#decided"
+PROPOSAL = "#proposal"
+
+
+@dataclass(frozen=True)
+class Term:
+    """How a named value is spoken of and displayed."""
+
+    label: str
+    symbol: str | None
+    show: Show
+    places: int | None = None
+    ceiling: bool = False
+    unit: str = ""
+    options: dict[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, eq=False)
+class Rule:
+    spec: RuleSpec
+    digest: str
+    names: Names
+    terms: dict[str, Term]
+    tables: dict[str, TableData]
+    # In an order in which each follows what it reads.
+    definitions: dict[str, Definition]
+    # Every formula of the file, by its text and the rows in whose scope it stands.
+    formulas: dict[tuple[str, str | None], Node]
+    # Scalar inputs by name, and the columns of rows as `rows.column`.
+    inputs: dict[str, Input]
+    readers: dict[str, Reader]
+    # Parameters, tables and defaults, with Absent for every other input.
+    start: dict[str, Any]
+
+    @property
+    def id(self) -> str:
+        return self.spec.id
+
+    @property
+    def title(self) -> str:
+        return self.spec.title
+
+    def __repr__(self) -> str:
+        return f"<Rule {self.id} {self.digest[:12]}>"
+
+    @cached_property
+    def steps(self) -> dict[str, Step]:
+        """Credibility and other steps together, in the order in which they are found."""
+        declared = self.spec.credibility | self.spec.steps
+        return {key: declared[key] for key in self.definitions if key in declared}
+
+    @cached_property
+    def compiler(self) -> Compiler:
+        return Compiler(self.tables)
+
+    @cached_property
+    def program(self) -> Program:
+        return self.compiler.program(list(self.definitions.values()))
+
+    @cached_property
+    def required(self) -> frozenset[str]:
+        """The keys of the inputs that a case must give whenever they apply to it."""
+        columns = (key for key, spec in self.inputs.items() if spec.required and not key.endswith(".year"))
+        rows = (f"{name}.#" for name, rows in self.spec.rows.items() if not rows.optional)
+        return frozenset((*columns, *rows))
+
+    @cached_property
+    def total_columns(self) -> dict[str, str]:
+        """Column names that may stand directly under `inputs`, each with the rows it belongs to."""
+        return {column: name for name, rows in self.spec.rows.items() if rows.totals for column in rows.columns}
+
+    def formula(self, text: str, within: str | None = None) -> Node:
+        return self.formulas[text, within]
+
+    def value(self, text: str, values: Values) -> Any:
+        return self.compiler.value(self.formula(text), values)
+
+    def holds(self, when: str | None, values: Values) -> bool:
+        """Whether a condition is met. None is always met; one that cannot be decided is not."""
+        return when is None or self.value(when, values) is True

@@ -1,0 +1,229 @@
+"""A book: many filings in a table, where the rows that share an id are one filing."""
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from ..core.catalogue import Catalogue
+from ..core.errors import InputError, Problem, quoted
+from ..core.filing import Filing, Origin, make_filing, unreadable
+from ..core.rule import Rule
+from ..core.spelling import name_of, read_date, read_number, read_state
+from .columns import Meaning, meaning, near_miss
+from .sheets import Sheet, column_letters, find_header
+from .table import KEY_COLUMNS, Table
+from .text import ReadOptions, refusal
+
+Record = tuple[Table, int]
+Spot = tuple[Table, int, int | None]
+# The sheet that a starter workbook keeps beside the book.
+HELP_SHEET = "Help"
+
+
+def read_book(
+    sheets: Sequence[Sheet],
+    source: str,
+    catalogue: Catalogue,
+    options: ReadOptions,
+    remarks: Sequence[str] = (),
+) -> Iterator[Filing]:
+    said = list(remarks)
+    tables = []
+    for sheet in sheets:
+        header_row, found = find_header(sheet.rows, KEY_COLUMNS)
+        if found == len(KEY_COLUMNS):
+            tables.append(Table(sheet, header_row, options))
+        elif sheet.name != HELP_SHEET and any(map(any, sheet.rows)):
+            said.append(f"{source}: the sheet {sheet.name!r} has no id and rule columns, and was not read")
+    if not tables:
+        raise refusal(
+            source,
+            "found no header; a book needs a row with the columns id and rule, and then the input names",
+        )
+    groups: dict[str | Problem, list[Record]] = {}
+    for table in tables:
+        for row in table.data_rows():
+            if table.is_footnote(row):
+                said.append(f"{source}, {table.sheet.place(row)}: passed over as a note: {quoted(table.cell(row, 0))}")
+            else:
+                groups.setdefault(_id_of(table, row), []).append((table, row))
+        for name in {table.cell(row, table.rule_column) for row in table.data_rows()}:
+            table.rules.update(_versions(catalogue, name))
+    if not groups:
+        raise refusal(source, "has a header but no filings below it")
+    shared = tuple(said)
+    for key, records in groups.items():
+        if isinstance(key, Problem):
+            table, row = records[0]
+            label = " ".join(filter(None, [Path(source).stem, table.sheet.name, f"row {row + 1}"]))
+            yield unreadable(label, Origin(source, remarks=shared), key)
+        else:
+            yield _Assembly(key, records, catalogue).filing(source, shared)
+
+
+def _id_of(table: Table, row: int) -> str | Problem:
+    if table.is_total(row):
+        return table.problem("this looks like a totals row, which is no filing; delete it", row, table.id_column)
+    if fault := table.sheet.faults.get((row, table.id_column)):
+        return table.problem(fault, row, table.id_column)
+    message = "missing; every row needs its filing's id (if this is a totals row, delete it)"
+    return table.cell(row, table.id_column) or table.problem(message, row, table.id_column)
+
+
+def _versions(catalogue: Catalogue, name: str) -> list[Rule]:
+    try:
+        return catalogue.versions(name)
+    except InputError:
+        return []
+
+
+class _Assembly:
+    """Gathers one filing from its rows, remembering the cell that each value came from."""
+
+    def __init__(self, filing_id: str, records: list[Record], catalogue: Catalogue) -> None:
+        self.id = filing_id
+        self.records = records
+        self.data: dict[str, Any] = {"inputs": {}}
+        self.spots: dict[str, Spot] = {}
+        self.problems: list[Problem] = []
+        self.unused: dict[str, None] = {}
+        self.dated: dict[tuple[str, str], int] = {}
+        self.rule = self.rule_of(catalogue)
+
+    def rule_of(self, catalogue: Catalogue) -> Rule | None:
+        name = next(filter(None, (table.cell(row, table.rule_column) for table, row in self.records)), "")
+        versions = _versions(catalogue, name)
+        if len(versions) > 1:
+            for table, row in self.records:
+                for column, heading in enumerate(table.headings):
+                    if meaning(heading, None) == Meaning(("effective_date",)):
+                        try:
+                            return catalogue.get(name, read_date(table.cell(row, column)))
+                        except (ValueError, InputError):
+                            continue
+        return versions[-1] if versions else None
+
+    def filing(self, source: str, remarks: tuple[str, ...]) -> Filing:
+        bare: list[Record] = []
+        try:
+            bare = [(table, row) for table, row in self.records if not self.add_row(table, row)]
+        except InputError as error:
+            return unreadable(self.id, Origin(source, remarks=remarks), *error.problems)
+        for position, (table, row) in enumerate(bare):
+            if any(
+                other is table and table.sheet.rows[earlier] == table.sheet.rows[row]
+                for other, earlier in bare[:position]
+            ):
+                self.problems.append(
+                    table.problem(f"repeats an earlier row of {self.id}; delete it or give it its own id", row)
+                )
+                break
+        if self.unused:
+            under = f" by {self.rule.id}" if self.rule else ""
+            remarks = (*remarks, f"{source}: columns not used{under}: {', '.join(self.unused)}")
+        place = partial(_place, self.spots, self.records[0], self.rule)
+        return make_filing(self.data, self.id, Origin(source, place, tuple(self.problems), remarks))
+
+    def add_row(self, table: Table, row: int) -> bool:
+        """Returns whether the row held a year of its own."""
+        by_year: list[tuple[Meaning, str, Spot]] = []
+        meanings = table.meanings(self.rule)
+        faults = table.sheet.faults if row in table.faulty_rows else {}
+        for column in range(max(len(table.sheet.rows[row]), len(meanings) if faults else 0)):
+            text, spot = table.cell(row, column), (table, row, column)
+            item = meanings[column] if column < len(meanings) else None
+            if item is None:
+                if text:
+                    self.not_used(table, row, column)
+            elif (row, column) in faults:
+                self.problems.append(table.problem(faults[row, column], row, column))
+            elif text:
+                try:
+                    text = table.number(text, row, column, item) if item.numeric else text
+                except ValueError as error:
+                    self.problems.append(table.problem(str(error), row, column))
+                    continue
+                if item.rows:
+                    by_year.append((item, text, spot))
+                else:
+                    self.set(item.path, text, spot)
+        return self.add_years(by_year)
+
+    def not_used(self, table: Table, row: int, column: int) -> None:
+        if column >= len(table.headings):
+            message = "the row has more cells than the header; a value that holds the separator needs quotation marks"
+            raise InputError(table.problem(message, row, column))
+        heading = table.headings[column]
+        if self.rule is None:
+            return
+        foreign = any(meaning(heading, rule) for rule in table.rules) and not name_of(heading).startswith("filed")
+        match = None if foreign else near_miss(heading, self.rule)
+        if match and (meaning(match, self.rule) not in table.meanings(self.rule) or match.startswith("filed_")):
+            self.problems.append(
+                table.problem(f"unknown column under {self.rule.id}; did you mean {match}?", row, column)
+            )
+        else:
+            self.unused[heading or f"{column_letters(column)} (no heading)"] = None
+
+    def add_years(self, cells: list[tuple[Meaning, str, Spot]]) -> bool:
+        year = next(((text, spot) for item, text, spot in cells if item.path[-1] == "year"), None)
+        new_rows: dict[str, int] = {}
+        for item, text, spot in cells:
+            assert self.rule and item.rows
+            column = item.path[-1]
+            if item.year:
+                if (item.rows, item.year) not in self.dated:
+                    self.dated[item.rows, item.year] = self.new_row(item.rows, item.year, spot)
+                self.set(("inputs", item.rows, self.dated[item.rows, item.year], column), text, spot)
+            elif not year and len(self.records) == 1 and self.rule.spec.rows[item.rows].totals:
+                self.set(item.path, text, spot)
+            else:
+                if item.rows not in new_rows:
+                    new_rows[item.rows] = self.new_row(item.rows, *(year or (None, (*spot[:2], None))))
+                if column != "year":
+                    self.set(("inputs", item.rows, new_rows[item.rows], column), text, spot)
+        return bool(new_rows)
+
+    def new_row(self, name: str, year: str | None, spot: Spot) -> int:
+        rows = self.data["inputs"].setdefault(name, [])
+        rows.append({"year": year})
+        self.spots[f"inputs.{name}.{len(rows)}.year"] = spot
+        self.spots.setdefault(f"inputs.{name}", (*spot[:2], None))
+        return len(rows) - 1
+
+    def set(self, path: tuple[str | int, ...], text: str, spot: Spot) -> None:
+        holder: Any = self.data
+        for step in path[:-1]:
+            holder = holder[step] if isinstance(step, int) else holder.setdefault(step, {})
+        field = ".".join(str(step + 1) if isinstance(step, int) else step for step in path)
+        earlier = holder.setdefault(path[-1], text)
+        first, row, column = self.spots.setdefault(field, spot)
+        if earlier != text and not _same(earlier, text):
+            message = f"found {quoted(text)}, but {first.sheet.place(row, column)} has {quoted(earlier)}; rows of one id must agree"
+            self.problems.append(spot[0].problem(message, spot[1], spot[2]))
+
+
+def _same(first: str, second: str) -> bool:
+    for read in (read_number, read_date, read_state):
+        try:
+            return read(first) == read(second)
+        except ValueError:
+            continue
+    return first.casefold().split() == second.casefold().split()
+
+
+def _place(spots: dict[str, Spot], first: Record, rule: Rule | None, field: str) -> str:
+    """The cell that a field came from, or the one in which it belongs."""
+    if field in spots:
+        table, row, column = spots[field]
+        return table.sheet.place(row, column)
+    parent, _, name = field.rpartition(".")
+    table, row, year_column = spots.get(f"{parent}.year", (*first, None))
+    meanings = table.meanings(rule)
+    dated = meanings[year_column] if year_column is not None else None
+    year = dated.year if dated else None
+    for column, item in enumerate(meanings):
+        if item and item.path[0] != "filed" and (item.path[-1], item.year) == (name, year):
+            return table.sheet.place(row, column)
+    return table.sheet.place(row)

@@ -1,0 +1,33 @@
+"""A DataFrame laid out as a book."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from ..core.catalogue import Catalogue
+from ..core.filing import Filing
+from ..core.spelling import as_text
+from .book import read_book
+from .sheets import Sheet, squeezed
+from .text import DETECT
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+
+def read_frame(frame: "pd.DataFrame", catalogue: Catalogue) -> Iterator[Filing]:
+    """Without an `id` column, the index names the filings. Rows are counted as in a sheet, the header being row 1."""
+    import numpy as np
+
+    if any(frame.index.names):
+        frame = frame.reset_index(allow_duplicates=True)
+    header = [str(name) for name in frame.columns]
+    columns = []
+    for _, cells in frame.items():
+        # A 32-bit float's shortest spelling is the number that was meant.
+        values = map(str, cells.to_numpy()) if cells.dtype == np.float32 else cells
+        columns.append(["" if blank else as_text(value) for value, blank in zip(values, cells.isna(), strict=True)])
+    if "id" not in map(squeezed, header):
+        header.append("id")
+        columns.append([as_text(label) for label in frame.index])
+    rows = [header, *map(list, zip(*columns, strict=True))]
+    return read_book([Sheet("DataFrame", "", rows)], "DataFrame", catalogue, DETECT)

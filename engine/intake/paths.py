@@ -1,0 +1,95 @@
+"""From the paths that a user names to filings, in order. What cannot be read keeps its place in line."""
+
+import os
+from collections.abc import Collection, Iterable, Iterator
+from pathlib import Path
+
+from ..core.catalogue import Catalogue
+from ..core.documents import MAX_BYTES, parse_json, parse_yaml
+from ..core.errors import InputError, Problem
+from ..core.filing import Filing, Origin, make_filing, unreadable
+from .book import read_book
+from .delimited import read_delimited
+from .table import KEY_COLUMNS
+from .text import DETECT, ReadOptions, decode, read_bytes, refusal
+from .workbooks import read_workbook
+
+PathLike = str | os.PathLike[str]
+
+MAX_BOOK_BYTES = 100_000_000
+SINGLE = (".yaml", ".yml", ".json")
+WORKBOOKS = (".xlsx", ".xlsm")
+DELIMITED = (".csv", ".tsv", ".tab")
+FILINGS = (*SINGLE, *WORKBOOKS, *DELIMITED)
+# Marks a folder that `build` writes to.
+JOURNAL = ".ratefile-journal"
+
+
+def files_in(path: Path, suffixes: Collection[str], skip: Collection[Path] = ()) -> list[Path]:
+    """A file itself, or a folder's files of these kinds. Hidden files and Excel's lock files are left out."""
+    if not path.is_dir():
+        return [path]
+    found = []
+    for folder, subfolders, names in os.walk(path):
+        subfolders[:] = sorted(name for name in subfolders if not name.startswith("."))
+        found += [Path(folder, name) for name in sorted(names) if not name.startswith((".", "~$"))]
+    files = [file for file in found if file.suffix.lower() in suffixes and file.resolve() not in skip]
+    if not files:
+        raise refusal(path, f"the folder holds no {', '.join(suffixes)} files")
+    return files
+
+
+def read_filings(
+    paths: Iterable[PathLike],
+    catalogue: Catalogue,
+    options: ReadOptions = DETECT,
+    skip: Collection[Path] = (),
+) -> Iterator[Filing]:
+    for path in map(Path, paths):
+        try:
+            files = files_in(path, FILINGS, skip)
+        except InputError as error:
+            yield refused(path, error)
+            continue
+        for file in files:
+            yield from read_file(file, catalogue, options)
+
+
+def refused(path: Path, error: InputError) -> Filing:
+    return unreadable(path.stem or path.resolve().name, Origin(str(path)), *error.problems)
+
+
+def read_file(path: Path, catalogue: Catalogue, options: ReadOptions = DETECT) -> Iterator[Filing]:
+    try:
+        content = read_bytes(path, MAX_BYTES if path.suffix.lower() in SINGLE else MAX_BOOK_BYTES)
+    except InputError as error:
+        yield refused(path, error)
+    else:
+        yield from read_content(content, str(path), catalogue, options)
+
+
+def read_content(content: bytes, source: str, catalogue: Catalogue, options: ReadOptions = DETECT) -> Iterator[Filing]:
+    """The filings in a file's bytes. The ending of `source` says what kind of file it is."""
+    suffix = Path(source).suffix.lower()
+    try:
+        if suffix in WORKBOOKS:
+            sheets, remarks = read_workbook(content, source)
+            yield from read_book(sheets, source, catalogue, options, remarks)
+        elif suffix in (*DELIMITED, ".txt"):
+            text, remarks = decode(content, source, options.encoding)
+            yield from read_book([read_delimited(text, source, KEY_COLUMNS)], source, catalogue, options, remarks)
+        elif suffix in SINGLE:
+            yield read_single(content, source, options)
+        else:
+            hint = {".pdf": "; a memorandum is read by `ratefile check`", ".xls": "; save it as .xlsx"}.get(suffix, "")
+            raise refusal(source, f"not a kind of file that holds filings ({', '.join(FILINGS)}){hint}")
+    except InputError as error:
+        yield refused(Path(source), error)
+
+
+def read_single(content: bytes, source: str, options: ReadOptions = DETECT) -> Filing:
+    if len(content) > MAX_BYTES:
+        raise InputError(Problem(f"larger than the limit of {MAX_BYTES / 1e6:.0f} MB for a filing", source=source))
+    text, remarks = decode(content, source, options.encoding)
+    document = (parse_json if source.lower().endswith(".json") else parse_yaml)(text, source)
+    return make_filing(document.data, Path(source).stem, Origin(source, document.place, document.repeats, remarks))

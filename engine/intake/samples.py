@@ -1,0 +1,10 @@
+"""The sample filings that ship with the product. Their companies and figures are fictional."""
+
+from ..core.filing import Filing
+from ..core.resources import SAMPLES
+from .paths import read_single
+
+
+def samples(rule_id: str) -> list[Filing]:
+    filings = (read_single(path.read_bytes(), path.name) for path in sorted(SAMPLES.glob(f"{rule_id}*.yaml")))
+    return [filing for filing in filings if filing.rule == rule_id]

@@ -1,0 +1,1 @@
+"""A Calculation as text, HTML, PDF or a workbook."""

@@ -1,0 +1,38 @@
+"""The chart that a rule declares, drawn for one case."""
+
+from markupsafe import Markup
+
+from ..core.calculation import Calculation
+from . import charts
+
+
+def case_chart(calculation: Calculation) -> tuple[str, Markup] | None:
+    """The first of the rule's charts that applies, with its title."""
+    rule = calculation.definition
+    chart = next((chart for chart in rule.spec.memorandum.charts if calculation.holds(chart.when)), None)
+    if chart is None:
+        return None
+    marks, points = _points(calculation, chart.marks), _points(calculation, chart.points)
+    series = []
+    for key in chart.series:
+        owner = key.partition(".")[0]
+        pairs = zip(
+            calculation.exact(rule.names.columns[owner]["year"]) or (),
+            calculation.exact(key) or (),
+            strict=False,
+        )
+        if drawn := [(float(year), float(value)) for year, value in pairs if None not in (year, value)]:
+            series.append(charts.Series(rule.terms[key].label, drawn))
+    if series:
+        return chart.title, charts.lines(chart.title, series, marks)
+    if points and len(marks) == len(chart.marks):
+        return chart.title, charts.scale(chart.title, marks, points, chart.zones)
+    return None
+
+
+def _points(calculation: Calculation, names: list[str]) -> list[charts.Point]:
+    return [
+        charts.Point(calculation.definition.terms[name].label, float(value), calculation.display.text(name))
+        for name in names
+        if (value := calculation.exact(name)) is not None
+    ]

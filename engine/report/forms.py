@@ -1,0 +1,70 @@
+"""A rule's prescribed forms, filled in for one case."""
+
+from dataclasses import dataclass
+
+from ..core import model
+from ..core.calculation import Calculation
+from ..core.display import NOT_APPLICABLE
+from ..core.filing import DETAILS
+from ..core.trace import Grid
+
+
+@dataclass(frozen=True)
+class Line:
+    """A line without values is an instruction, and runs across the form."""
+
+    number: str
+    label: str
+    values: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class FilledForm:
+    title: str
+    section: str
+    header: tuple[tuple[str, str], ...]
+    columns: tuple[str, ...]
+    grid: Grid | None
+    lines: tuple[Line, ...]
+    statement: str
+    # The inputs, steps and schedule that it prints.
+    names: frozenset[str]
+
+    @property
+    def width(self) -> int:
+        return max(len(self.columns), *(len(line.values) for line in self.lines), 1)
+
+
+def filled_forms(calculation: Calculation) -> list[FilledForm]:
+    forms = calculation.definition.spec.memorandum.forms
+    return [_filled(calculation, form) for form in forms if calculation.holds(form.when)]
+
+
+def _filled(calculation: Calculation, form: model.Form) -> FilledForm:
+    display, terms = calculation.display, calculation.definition.terms
+
+    def shown(name: str) -> str:
+        return display.text(name, full=True).replace(NOT_APPLICABLE, "–")
+
+    lines = []
+    for line in form.lines:
+        applies = calculation.holds(line.when)
+        if applies or line.line:
+            values = tuple(shown(name) if applies else "–" for name in line.values)
+            lines.append(Line(line.line, display.sentence(line.label), values))
+    header = tuple(
+        (DETAILS[name], calculation.filing.detail(name)) if name in DETAILS else (terms[name].label, display.text(name))
+        for name in form.header
+    )
+    grid = next((grid for grid in calculation.schedules if grid.name == form.schedule), None)
+    names = frozenset([*form.header, form.schedule or "", *(name for line in form.lines for name in line.values)])
+    return FilledForm(
+        display.sentence(form.title),
+        form.section,
+        header,
+        tuple(form.columns),
+        grid,
+        tuple(lines),
+        form.statement,
+        names,
+    )

@@ -1,0 +1,96 @@
+"""Calculations and tables as plain text."""
+
+import re
+import textwrap
+from collections.abc import Iterable, Sequence
+
+from ..core.calculation import Calculation
+from ..core.trace import Grid, Test
+
+WIDTH = 100
+_CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]")
+
+
+def printable(text: str) -> str:
+    """Users' text cannot steer the terminal."""
+    return _CONTROL.sub(" ", text)
+
+
+def wrapped(text: str, indent: str = "", hang: str | None = None) -> str:
+    following = indent if hang is None else hang
+    if len(indent) + len(text) <= WIDTH:
+        return indent + text
+    return textwrap.fill(text, WIDTH, initial_indent=indent, subsequent_indent=following, break_on_hyphens=False)
+
+
+def columns(rows: Sequence[Sequence[str]], right: Iterable[int] = (), indent: str = "") -> list[str]:
+    aligned = set(right)
+    widths = [max(map(len, cells)) for cells in zip(*rows, strict=True)]
+    return [
+        indent
+        + "  ".join((cell.rjust if i in aligned else cell.ljust)(widths[i]) for i, cell in enumerate(row)).rstrip()
+        for row in rows
+    ]
+
+
+def grid_lines(grid: Grid) -> list[str]:
+    rows = [[column.symbol or column.key.partition(".")[2] for column in grid.columns], *grid.rows]
+    if any(column.total for column in grid.columns):
+        rows.append([column.total or ("" if index else "Total") for index, column in enumerate(grid.columns)])
+    return [
+        "",
+        grid.label,
+        *columns(rows, (i for i, column in enumerate(grid.columns) if column.numeric), "  "),
+    ]
+
+
+def _test_lines(tests: Iterable[Test]) -> list[str]:
+    lines = []
+    for test in tests:
+        lines.append(f"  {'yes' if test.held else 'no ':3}  {test.label}  ({test.cite})")
+        lines += [wrapped("; ".join(test.facts), " " * 7)] * bool(test.facts)
+    return lines
+
+
+def brief(calculation: Calculation) -> str:
+    figures = (
+        f"{name} {calculation.display.text(name)}"
+        for name in calculation.definition.spec.memorandum.figures
+        if calculation.exact(name) is not None
+    )
+    verdict = {True: "  proposal allowed", False: "  proposal NOT allowed", None: ""}[calculation.allowed]
+    return f"{calculation.id}  {calculation.rule}  {calculation.outcome}  {', '.join(figures)}{verdict}"
+
+
+def calculation_text(calculation: Calculation) -> str:
+    spec = calculation.definition.spec
+    lines = [f"{calculation.id}: {spec.jurisdiction}, {spec.title} ({calculation.rule})", "", "Inputs"]
+    lines += columns(
+        [(used.label, used.shown + " (default)" * used.is_default) for used in calculation.inputs],
+        indent="  ",
+    )
+    for grid in (*calculation.input_rows, *calculation.schedules):
+        lines += grid_lines(grid)
+    lines += ["", "Steps"]
+    for step in calculation.steps:
+        symbol = f" ({step.symbol})" if step.symbol else ""
+        lines.append(f"  {step.label}{symbol}: {step.shown}  [{', '.join(filter(None, [step.cite, step.evidence]))}]")
+        lines += [
+            wrapped(f"= {text}", " " * 6, " " * 8)
+            for text in (step.formula, step.filled)
+            if text and text != step.shown
+        ]
+    lines += ["", "Tests", *_test_lines((*calculation.tests, *calculation.proposal_tests))]
+    if calculation.notes:
+        lines += ["", "Notes", *(wrapped(note, "  - ", "    ") for note in calculation.notes)]
+    results = [(name, calculation.display.text(name, full=True)) for name in spec.results]
+    lines += [
+        "",
+        "Results",
+        *columns(results, indent="  "),
+        "",
+        f"Outcome: {calculation.outcome}",
+        wrapped(calculation.conclusion),
+    ]
+    lines += [wrapped(test.says) for test in calculation.proposal_tests if test.held]
+    return "\n".join(lines) + "\n"

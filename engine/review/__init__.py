@@ -1,0 +1,1 @@
+"""Re-checking a submitted filing with the reviewer's own rules."""

@@ -1,0 +1,60 @@
+"""When a filed figure agrees with the right one."""
+
+from dataclasses import dataclass
+
+from ..core.calculation import Calculation
+from ..core.errors import InputError, Problem, quoted
+from ..core.numbers import ZERO, Exact, round_down
+from ..core.spelling import as_text, name_of, read_exact, read_number
+from ..core.syntax import Operation, walk
+
+
+@dataclass(frozen=True)
+class Tolerance:
+    """An amount in the figure's own unit, or a share of the right figure."""
+
+    amount: Exact = ZERO
+    relative: bool = False
+
+
+def read_tolerance(value: object) -> Tolerance:
+    text = as_text("0" if value in (None, "") else value)
+    try:
+        if (amount := read_exact(text)) >= 0:
+            return Tolerance(amount, "%" in text)
+    except ValueError:
+        pass
+    raise InputError(
+        Problem(f"found {quoted(text)}; wanted an amount such as 0.01, or a share such as 0.5%", "--tolerance")
+    )
+
+
+def places_written(text: str) -> int:
+    return max(-int(read_number(text).as_tuple().exponent), 0)
+
+
+def matches(text: str, right: Exact, places: int | None, tolerance: Tolerance) -> bool:
+    """At `places` decimals, a tie going either way; with None, exactly."""
+    rounding = ZERO if places is None else Exact(1, 2 * 10**places)
+    return abs(read_exact(text) - right) <= max(rounding, tolerance.amount * (abs(right) if tolerance.relative else 1))
+
+
+def agrees(calculation: Calculation, name: str, text: str, tolerance: Tolerance) -> bool:
+    right = calculation.outcome if name == "outcome" else calculation.exact(name)
+    if isinstance(right, str) or calculation.definition.names.types[name] == "text":
+        return name_of(text) == name_of(right or "")
+    if right is None:
+        return read_exact(text) == 0  # A form's unused line is often filled with a zero.
+    term, places = calculation.definition.terms[name], places_written(text)
+    if _is_read_from_table(calculation, name):
+        # 0.7 is another bracket, not a rounding of 0.65.
+        return matches(text, right, None, tolerance)
+    if places == 0 and term.show in ("factor", "percent", "rate"):
+        places = 2  # A credibility of 1 is a claim of full credibility, not a rounding of 0.65.
+    return matches(text, right, places, tolerance) or (term.ceiling and read_exact(text) == round_down(right, places))
+
+
+def _is_read_from_table(calculation: Calculation, name: str) -> bool:
+    definition = calculation.definition.definitions.get(name)
+    operations = {node.op for node in walk(definition.formula) if isinstance(node, Operation)} if definition else set()
+    return "lookup" in operations and not operations & {"*", "/", "**"}

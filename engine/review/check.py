@@ -1,0 +1,151 @@
+"""A review of each submission: memoranda, filings with filed figures, and books."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from pathlib import Path
+
+from ..core.calculation import Calculation, calculate
+from ..core.catalogue import Catalogue
+from ..core.errors import InputError
+from ..core.filing import Filing
+from ..core.spelling import read_exact
+from ..intake.paths import FILINGS, JOURNAL, PathLike, files_in, read_content, read_file, refused
+from ..intake.text import DETECT, ReadOptions, read_bytes
+from .agreement import Tolerance, agrees, places_written
+from .continuity import Priors
+from .figures import FigureCheck, effect_of
+from .findings import Finding, Review
+from .pages import attached_figures, page_findings
+from .submission import MAX_PDF_BYTES, Submission, read_submission
+
+Submitted = Filing | Submission
+# Reports of a review; not submissions.
+REPORT_SUFFIX, TRIAGE = ".review.pdf", "triage"
+
+
+def submissions_in(
+    content: bytes, source: str, catalogue: Catalogue, options: ReadOptions = DETECT
+) -> Iterator[Submitted]:
+    if not source.lower().endswith(".pdf"):
+        yield from read_content(content, source, catalogue, options)
+        return
+    try:
+        yield read_submission(content, source)
+    except InputError as error:
+        yield refused(Path(source), error)
+
+
+def read_submissions(
+    paths: Iterable[PathLike], catalogue: Catalogue, options: ReadOptions = DETECT
+) -> Iterator[Submitted]:
+    for path in map(Path, paths):
+        try:
+            files = [file for file in files_in(path, (".pdf", *FILINGS)) if file == path or not _is_by_product(file)]
+            if not files:
+                raise InputError(f"{path}: the folder holds no submissions, only summaries and reports")
+        except InputError as error:
+            yield refused(path, error)
+            continue
+        for file in files:
+            try:
+                if file.suffix.lower() == ".pdf":
+                    yield from submissions_in(read_bytes(file, MAX_PDF_BYTES), str(file), catalogue)
+                else:
+                    yield from read_file(file, catalogue, options)
+            except InputError as error:
+                yield refused(file, error)
+
+
+def _is_by_product(file: Path) -> bool:
+    """In a folder that `build` wrote, only the single memoranda are submissions."""
+    if (file.parent / JOURNAL).exists() and file.suffix.lower() in (".xlsx", ".json"):
+        return True
+    if (file.parent.parent / JOURNAL).exists() and file.parent.name == "by-state":
+        return True
+    return file.name.endswith(REPORT_SUFFIX) or (file.stem in ("summary", TRIAGE) and file.suffix in (".csv", ".xlsx"))
+
+
+def filing_of(submitted: Submitted) -> Filing:
+    return submitted.filing if isinstance(submitted, Submission) else submitted
+
+
+def read_priors(submissions: Iterable[Submitted], catalogue: Catalogue) -> tuple[Priors, list[Review]]:
+    """Last year's filings, and a refusal for each that cannot be calculated."""
+    calculations, refusals = [], []
+    for filing in map(filing_of, submissions):
+        try:
+            calculations.append(calculate(filing, catalogue))
+        except InputError as error:
+            refusals.append(Review(filing, error=error))
+    return Priors(calculations), refusals
+
+
+def review(submitted: Submitted, catalogue: Catalogue, tolerance: Tolerance, priors: Priors | None = None) -> Review:
+    filing = filing_of(submitted)
+    try:
+        calculation = calculate(filing, catalogue)
+    except InputError as error:
+        return Review(filing, error=error)
+    filed = {name: text for name, text in filing.filed.items() if text is not None}
+    others: list[Finding] = []
+    if isinstance(submitted, Submission):
+        # What the memorandum says is the submission; of two claims for one figure, the wrong one is the news.
+        filed = {
+            name: next((text for text in texts if not agrees(calculation, name, text, tolerance)), texts[0])
+            for name, texts in attached_figures(submitted, calculation).items()
+        }
+        others += page_findings(submitted, calculation, tolerance)
+    held_to_prior = False
+    if priors:
+        held_to_prior, breaks = priors.findings(calculation, tolerance)
+        others += breaks
+    figures = FigureCheck(calculation, filed, tolerance)
+    findings, effect = figures.findings()
+    compared = bool(filed) or held_to_prior or isinstance(submitted, Submission)
+    agreed = not any(finding.severity == "error" for finding in (*findings, *others)) if compared else None
+    allowed, verdicts = _permission(calculation, filed, figures.wrong)
+    if allowed is False and (proposal := calculation.definition.spec.proposal) and proposal.result:
+        effect = effect or effect_of(calculation, calculation.exact(proposal.input))
+    if agreed is None and allowed is None:
+        text = "Nothing to check: the filing has no `filed:` figures (in a book, filed_<name> columns) and proposes no rate or refund."
+        others.append(Finding("nothing", "warning", text))
+    return Review(filing, calculation, agreed, allowed, (*findings, *verdicts, *others), figures.figures(), effect)
+
+
+def _permission(calculation: Calculation, filed: dict[str, str], wrong: list[str]) -> tuple[bool | None, list[Finding]]:
+    """Tests the proposal or, when there is none, the filed maximum or refund in its place."""
+    proposal = calculation.definition.spec.proposal
+    if proposal is None:
+        return None, []
+    tested, name = calculation, proposal.result
+    if calculation.allowed is None:
+        if name is None or name not in filed or (calculation.exact(name) is None and name not in wrong):
+            return None, []
+        try:
+            tested = calculation.varied(inputs={proposal.input: filed[name]})
+        except InputError:
+            return None, []
+    if tested.allowed:
+        return True, []
+    test = tested.proposal_tests[-1]
+    finding = Finding(
+        "not_allowed",
+        "error",
+        f"{test.says} ({test.cite})",
+        proposal.input,
+        tested.display.text(proposal.input),
+        cite=test.cite,
+    )
+    if tested is not calculation and name and name not in wrong and _is_fair_rounding(calculation, name, filed[name]):
+        if abs(read_exact(filed[name]) - calculation.exact(name)) < read_exact("0.000000001"):
+            return True, []
+        text = f"The filed {filed[name]} is a fair rounding of {calculation.display.text(name, full=True)}, but the rule holds the filer to the unrounded figure."
+        return True, [replace(finding, kind="rounding", severity="warning", text=text)]
+    return False, [finding]
+
+
+def _is_fair_rounding(calculation: Calculation, name: str, text: str) -> bool:
+    """To the cent for a rate, a tenth of a point for a change, the dollar for an amount."""
+    customary = {"rate": 2, "percent": 3}.get(calculation.definition.terms[name].show, 0)
+    places = places_written(text)
+    return places >= customary and abs(read_exact(text) - calculation.exact(name)) * 10**places <= 1

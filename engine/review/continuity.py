@@ -1,0 +1,111 @@
+"""This year's form against last year's. These checks are the product's own; no regulator's list was found."""
+
+from collections.abc import Iterable, Iterator
+
+from ..core.calculation import Calculation
+from ..core.display import format_value
+from ..core.errors import InputError
+from ..core.numbers import decimal_text
+from ..core.rollforward import next_filing
+from ..core.spelling import name_of, read_exact
+from .agreement import Tolerance, matches, places_written
+from .findings import Finding
+
+
+class Priors:
+    """Last year's filings, found by rule, block and year."""
+
+    def __init__(self, calculations: Iterable[Calculation]) -> None:
+        self._by_key: dict[tuple[str, ...], list[Calculation]] = {}
+        for calculation in calculations:
+            if plan := calculation.definition.spec.rollforward:
+                period = next_filing(calculation).inputs[plan.period]
+                self._by_key.setdefault((*_block(calculation), period), []).append(calculation)
+
+    def findings(self, calculation: Calculation, tolerance: Tolerance) -> tuple[bool, list[Finding]]:
+        """Whether a prior filing was found, and the breaks with it."""
+        plan = calculation.definition.spec.rollforward
+        if plan is None:
+            return False, []
+        found = self._by_key.get((*_block(calculation), decimal_text(calculation.exact(plan.period))), [])
+        company = calculation.filing.company.naic_code
+        found = [prior for prior in found if not company or prior.filing.company.naic_code in (None, company)]
+        if len(found) > 1:
+            found = [prior for prior in found if next_filing(prior).id == calculation.id] or found
+        if len(found) != 1:
+            how = f"{len(found)} prior filings match" if found else "No prior filing matches"
+            text = f"{how} this one's {', '.join(plan.same)} for the year before, so continuity was not checked."
+            return False, [Finding("continuity", "warning", text)]
+        return True, list(_breaks(calculation, found[0], tolerance))
+
+
+def _block(calculation: Calculation) -> tuple[str, ...]:
+    plan = calculation.definition.spec.rollforward
+    assert plan
+    return (calculation.rule, *(name_of(str(calculation.exact(name))) for name in plan.same))
+
+
+def _breaks(calculation: Calculation, prior: Calculation, tolerance: Tolerance) -> Iterator[Finding]:
+    rule, plan, expected = (
+        calculation.definition,
+        calculation.definition.spec.rollforward,
+        next_filing(prior).inputs,
+    )
+    assert plan
+    for name, carry in plan.carry.items():
+        right, term = read_exact(expected[name]), rule.terms[name]
+        filed = decimal_text(calculation.exact(name))
+        if not matches(filed, right, places_written(filed), tolerance):
+            ask = (
+                "A restatement may explain it; please confirm."
+                if carry.restated
+                else "Please explain or correct the break."
+            )
+            text = f"{term.label} is {calculation.display.text(name)}, but last year's filing ({prior.id}) carries forward {format_value(right, term)}. {ask}"
+            yield Finding("continuity", "warning" if carry.restated else "error", text, name, filed, expected[name])
+    for name in plan.never_falls:
+        if calculation.exact(name) < prior.exact(name):
+            text = f"{rule.terms[name].label} is {calculation.display.text(name)}, down from {prior.display.text(name)} last year ({prior.id}); a cumulative figure cannot fall."
+            yield Finding(
+                "continuity",
+                "error",
+                text,
+                name,
+                decimal_text(calculation.exact(name)),
+                decimal_text(prior.exact(name)),
+            )
+    if plan.append:
+        yield from _row_breaks(
+            calculation,
+            prior,
+            plan.append.shows_in,
+            {plan.append.to: expected.get(plan.append.to)},
+            tolerance,
+        )
+
+
+def _row_breaks(
+    calculation: Calculation, prior: Calculation, key: str, rows: dict[str, object], tolerance: Tolerance
+) -> Iterator[Finding]:
+    rule = calculation.definition
+    title, term = rule.spec.schedules[key.partition(".")[0]].label, rule.terms[key]
+    try:
+        rolled = calculation.varied(inputs=rows).exact(key) if all(rows.values()) else None
+    except InputError:
+        rolled = None
+    if rolled is None or calculation.exact(key) is None:
+        if calculation.exact(key) is not None or rolled is not None or not all(rows.values()):
+            yield Finding(
+                "continuity",
+                "warning",
+                f"{title}: one of the two years lacks it, so its rows were not compared.",
+            )
+        return
+    for number, (filed, right) in enumerate(zip(calculation.exact(key), rolled, strict=True), start=1):
+        written = decimal_text(filed)
+        if not matches(written, right, places_written(written), tolerance):
+            text = (
+                f"{title}, row {number}: {term.label.lower()} is {format_value(filed, term)}, but last year's filing "
+                f"({prior.id}) carries forward {format_value(right, term)}. Please explain or correct the break."
+            )
+            yield Finding("continuity", "error", text, f"{key}.{number}", written, decimal_text(right))

@@ -1,0 +1,140 @@
+"""The usual mistakes, derived from a rule's structure, so that a new rule gets them for nothing."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from functools import partial
+from typing import Any
+
+from ..core import fields
+from ..core.calculation import Calculation, lower_first
+from ..core.compiler import Adjust, Values
+from ..core.notation import Symbols
+from ..core.numbers import Exact, round_half_up
+from ..core.rule import Rule
+from ..core.syntax import Node, Operation
+
+_PLACES = (3, 2, 4, 5, 6)
+
+
+@dataclass(frozen=True)
+class Hypothesis:
+    """A way of calculating differently. `says` completes "It is reproduced by ..."."""
+
+    says: str
+    inputs: dict[str, str] = field(default_factory=dict)
+    readings: dict[str, str] = field(default_factory=dict)
+    adjust: Adjust | None = None
+
+
+def hypotheses(calculation: Calculation, target: str) -> Iterator[Hypothesis]:
+    """For a filed step that disagrees; the likeliest first."""
+    finders: tuple[Callable[[Calculation], Iterator[Hypothesis]], ...] = (
+        _other_readings,
+        _other_choices,
+        _neighbouring_rows,
+        partial(_early_rounding, target=target),
+        _other_branches,
+        partial(_percent_slips, target=target),
+    )
+    for finder in finders:
+        yield from finder(calculation)
+
+
+def forcing(forced: dict[str, Any]) -> Adjust:
+    return lambda key, value, _: forced.get(key, value)
+
+
+def _other_readings(calculation: Calculation) -> Iterator[Hypothesis]:
+    for name, reading in calculation.definition.spec.readings.items():
+        for option, meaning in reading.options.items():
+            if option != calculation.exact(name):
+                yield Hypothesis(f"another reading of the law ({name}: {option}), {meaning}", readings={name: option})
+
+
+def _other_choices(calculation: Calculation) -> Iterator[Hypothesis]:
+    for name, spec in calculation.definition.spec.inputs.items():
+        used = calculation.display.text(name)
+        options = {"yes": "Yes", "no": "No"} if spec.type == "yes_no" else spec.options
+        for option, label in options.items() if calculation.exact(name) is not None else ():
+            if label != used:
+                says = f"calculating as if the {lower_first(spec.label)} were “{label}” rather than “{used}”"
+                yield Hypothesis(says, inputs={name: option})
+
+
+def _neighbouring_rows(calculation: Calculation) -> Iterator[Hypothesis]:
+    rule, text = calculation.definition, calculation.display.text
+    for step in calculation.steps:
+        for hit in step.hits:
+            if len(hit.columns) == 2:
+                bounds, results = hit.columns
+                for row in (hit.rows[0] + 1, hit.rows[0] - 1):
+                    if 0 <= row < len(rule.start[results]):
+                        says = (
+                            f"reading the neighbouring bracket of the table, from {text(bounds, row)}, which gives "
+                            f"{text(results, row)}; this case is in the bracket from {text(bounds, hit.rows[0])}"
+                        )
+                        yield Hypothesis(says, adjust=forcing({step.name: rule.start[results][row]}))
+
+
+def _early_rounding(calculation: Calculation, target: str) -> Iterator[Hypothesis]:
+    terms = calculation.definition.terms
+    ratios = [
+        step.name
+        for step in calculation.steps
+        if terms[step.name].show in ("percent", "factor") and step.name != target
+    ]
+
+    def rounding(names: list[str], places: int) -> Adjust:
+        return lambda key, value, _: (
+            round_half_up(value, places) if key in names and isinstance(value, Exact) else value
+        )
+
+    for places in _PLACES:
+        for name in ratios:
+            says = f"rounding the {lower_first(terms[name].label)} to {places} decimal places before going on"
+            yield Hypothesis(says, adjust=rounding([name], places))
+        yield Hypothesis(
+            f"rounding the intermediate ratios to {places} decimal places", adjust=rounding(ratios, places)
+        )
+
+
+def _branches(node: Node) -> list[Node]:
+    if isinstance(node, Operation) and node.op == "if":
+        return [*_branches(node.args[1]), *_branches(node.args[2])]
+    return [node]
+
+
+def _using(rule: Rule, name: str, branch: Node) -> Adjust:
+    return lambda key, value, values: rule.compiler.value(branch, values) if key == name else value
+
+
+def _other_branches(calculation: Calculation) -> Iterator[Hypothesis]:
+    rule = calculation.definition
+    symbols = Symbols(rule, calculation.display.values)
+    for step in calculation.steps:
+        formula = rule.definitions[step.name].formula
+        for branch in _branches(formula):
+            if branch is not symbols.taken(formula) and not calculation.given(step.name):
+                because = f" (here {'; '.join(step.because)})" if step.because else ""
+                says = f"taking the {lower_first(step.label)} as {symbols.formula(branch)}, a case that does not apply{because}"
+                yield Hypothesis(says, adjust=_using(rule, step.name, branch))
+
+
+def _scaling(calculation: Calculation, name: str, factor: Exact) -> Adjust:
+    def adjust(key: str, value: Any, values: Values) -> Any:
+        if name not in calculation.definition.steps:
+            values[name] = calculation.exact(name) * factor
+        return value * factor if key == name else value
+
+    return adjust
+
+
+def _percent_slips(calculation: Calculation, target: str) -> Iterator[Hypothesis]:
+    rule = calculation.definition
+    names = [name for name, spec in rule.spec.inputs.items() if fields.show_of(spec) == "percent"]
+    names += [name for name in rule.steps if rule.terms[name].show in ("percent", "factor")]
+    for name in sorted(dict.fromkeys(names), key=lambda name: name != target):
+        if calculation.exact(name):
+            for factor, size in ((Exact(100), "large"), (Exact(1, 100), "small")):
+                says = f"a percent taken as a fraction, or the reverse, which makes the {lower_first(rule.terms[name].label)} 100 times too {size}"
+                yield Hypothesis(says, adjust=_scaling(calculation, name, factor))

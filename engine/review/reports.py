@@ -1,0 +1,100 @@
+"""Reviews as terminal text, PDF reports and a triage sheet."""
+
+from collections import Counter
+from collections.abc import Sequence
+from pathlib import Path
+
+from ..core.files import write_atomically
+from ..core.numbers import decimal_text, round_half_up
+from ..report.html import render
+from ..report.listing import Listing
+from ..report.pdf import to_pdf
+from ..report.terminal import wrapped
+from .check import REPORT_SUFFIX, TRIAGE
+from .findings import Review
+
+_STATUS = {
+    "passed": "passed",
+    "discrepancy": "DISCREPANCY",
+    "nothing_to_check": "NOTHING TO CHECK",
+    "refused": "REFUSED",
+}
+
+
+def review_text(review: Review) -> str:
+    lines = [f"{review.id} ({review.filing.rule}): {_STATUS[review.status]}"]
+    if review.status != "nothing_to_check":
+        lines += [f"  {review.agreement}", f"  {review.permission}"]
+    lines += [
+        wrapped(finding.text, f"  {number}. ", "     ") for number, finding in enumerate(review.findings, start=1)
+    ]
+    return "\n".join(lines) + "\n"
+
+
+def review_pdf(review: Review) -> bytes:
+    return to_pdf(render("review.html", review=review, source=Path(review.filing.origin.source).name or "keyed in"))
+
+
+def by_effect(reviews: Sequence[Review]) -> list[Review]:
+    """Discrepancies first: dollars by amount, then rates and changes by their share. Passes last."""
+
+    def rank(review: Review) -> tuple[object, ...]:
+        effect = review.effect
+        size = (0, not effect.in_dollars, -effect.size) if effect and effect.size else (1, True, 0)
+        return (("discrepancy", "refused", "nothing_to_check", "passed").index(review.status), *size)
+
+    return sorted(reviews, key=rank)
+
+
+def triage(reviews: Sequence[Review]) -> Listing:
+    answers = {True: "yes", False: "no", None: ""}
+    rows = []
+    for review in by_effect(reviews):
+        first = next((finding for finding in review.findings if finding.severity == "error"), None)
+        effect = review.effect
+        rows.append(
+            {
+                "id": review.id,
+                "rule": review.filing.rule,
+                "company": review.filing.company.name or "",
+                "status": review.status,
+                "agrees": answers[review.agrees],
+                "allowed": answers[review.allowed],
+                "effect_dollars": decimal_text(round_half_up(effect.size, 2)) if effect and effect.in_dollars else "",
+                "effect_share": decimal_text(round_half_up(effect.size, 6)) if effect and not effect.in_dollars else "",
+                "first_step": (first and first.step) or "",
+                "filed": (first and first.filed) or "",
+                "right": (first and first.right) or "",
+                "findings": "\n".join(
+                    [
+                        *(finding.text for finding in review.findings),
+                        *([str(review.error)] if review.error else []),
+                    ]
+                ),
+                "source": review.filing.origin.source,
+            }
+        )
+    return Listing(
+        "Triage",
+        list(rows[0]) if rows else ["id"],
+        rows,
+        {"effect_dollars": "money", "effect_share": "percent"},
+    )
+
+
+def write_reports(reviews: Sequence[Review], folder: Path) -> list[Path]:
+    """A PDF for each submission that could be recalculated and, for more than one, the triage sheet."""
+    written = []
+    if len(reviews) > 1:
+        sheet = triage(reviews)
+        for suffix, content in ((".csv", sheet.csv()), (".xlsx", sheet.xlsx())):
+            written.append(folder / f"{TRIAGE}{suffix}")
+            write_atomically(written[-1], content)
+    seen: Counter[str] = Counter()
+    for review in reviews:
+        if review.calculation:
+            seen[review.id.casefold()] += 1
+            repeat = seen[review.id.casefold()]
+            written.append(folder / f"{review.id}{f' ({repeat})' if repeat > 1 else ''}{REPORT_SUFFIX}")
+            write_atomically(written[-1], review_pdf(review))
+    return written
