@@ -369,8 +369,10 @@ terms:
   may_count_claims: basis == 'claim_count' and (coverage != 'life' or life_measure == 'either')
   sought: minimum_credibility if given(minimum_credibility) and elected_period == 'shortest' else 1
   upward_barred: given(minimum_credibility) and z < minimum_credibility and short_of_minimum == 'downward_only'
-  upward_in_force: given(current_rate) and current_rate > prima_facie_rate
-  downward_in_force: given(current_rate) and current_rate < prima_facie_rate
+  # A joint rate such as 0.890001 is charged as 0.89 (2248.32(c)), which is no deviation.
+  not_prima_facie: given(current_rate) and current_rate != round(prima_facie_rate, 2)
+  upward_in_force: not_prima_facie and current_rate > prima_facie_rate
+  downward_in_force: not_prima_facie and current_rate < prima_facie_rate
   must_end: upward_in_force and (adjusted_loss_ratio < upper_threshold or upward_barred)
   must_cut: (upward_in_force or downward_in_force) and current_rate >= refiling_ratio * new_case_rate
   may_raise: >-

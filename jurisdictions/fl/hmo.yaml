@@ -49,7 +49,7 @@ parameters:
   full_point: {label: Subscribers for full credibility, value: 2000, show: number, cite: 69O-191.055(4), evidence: secondary}
 
 terms:
-  derived: given(experience) and not given(indicated_change)
+  derived: given(experience) and not given(indicated_change) and (z > 0 or given(target_loss_ratio))
   trend_excused: z < 1 and given(trend_ceiling) and medical_trend <= trend_ceiling
 
 credibility:

@@ -44,11 +44,6 @@ inputs:
       The present value of expected claims, from the approved durational loss ratios, over that of premium. Giving it
       applies the future A/E test.
 
-requires:
-  - field: experience
-    that: base_premium > 0
-    says: found no premium in the base period; wanted premium above zero
-
 parameters:
   zero_point: {cite: Former 4-149.006(4)(e)}
   full_point: {cite: Former 4-149.006(4)(e)}

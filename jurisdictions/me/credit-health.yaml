@@ -10,7 +10,7 @@ sources:
   - title: Prima facie rates and benchmark loss ratios
     cite: 02-031 C.M.R. ch. 220, section 10(A)
     evidence: primary
-    current_through: 2024-09-18
+    current_through: undated
     url: https://regulations.justia.com/states/maine/02/031/chapter-220/section-031-220-10
   - title: The deviation procedure for accident and health, which could not be read
     cite: 02-031 C.M.R. ch. 220, section 10

@@ -27,7 +27,8 @@ inputs:
   coverage: {}
   elimination_days: {}
   basis: {when: level == 'account'}
-  prima_facie_rate: {label: Prima facie rate, symbol: PFR, type: rate, above: 0}
+  prima_facie_rate:
+    {label: Prima facie rate, symbol: PFR, type: rate, above: 0, when: level == 'account' or given(proposed_rate)}
   prima_facie_loss_ratio:
     label: Prima facie loss ratio
     symbol: PFLR
@@ -199,6 +200,8 @@ notes:
   - when: not by_account and not three_years and actual_loss_ratio < must_lower_below
     caution: true
     says: The loss ratio is below 42.5%, but the duty to file lower rates is tested on three years, and fewer are given.
+  - when: not by_account and count(experience) > 1 and actual_loss_ratio < may_raise_from
+    says: The test for higher rates may also rest on fewer of the latest years (subp. 1). To apply it so, give only those years.
   - when: not by_account and not given(experience.year)
     says: The totals given are taken to cover the latest three calendar years.
   - when: adjusted_loss_ratio == prima_facie_loss_ratio and account_rate != prima_facie_rate

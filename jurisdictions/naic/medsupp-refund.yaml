@@ -360,6 +360,9 @@ notes:
     says: The worksheet's premium is more than line 2, of which it is a part. Column (b) takes only premium earned in the year of issue.
   - when: has_worksheet and type in ('individual_select', 'group_select')
     says: There is no Medicare Select worksheet, so that of the base type is used.
+  - when: refund > total_premium - refunds
+    caution: true
+    says: The refund is more than all the premium held, because claims since inception are negative. Check lines 1 and 2.
   - when: refund > 0 and not with_interest
     says: Interest is due from the end of {calendar_year} to the date of payment, and is not included.
   - when: refund > 0 and payment_date > date(calendar_year + 1, 9, 30)

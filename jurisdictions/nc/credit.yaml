@@ -233,7 +233,7 @@ memorandum:
         - {line: "14", label: "Benchmark loss ratio: 1 − item 13", values: [benchmark_loss_ratio]}
         - {line: "15", label: "Rate adjustment factor: item 12 ÷ item 14, subject to the corridor", values: [rate_factor]}
         - {line: "16", label: "Maximum rate for 12 months: current approved rate × item 15", values: [max_rate]}
-  certification_cite: 11 NCAC 16 .0402(f)
+  certification_cite: 11 NCAC 16 .0402
   certification:
     - I have reviewed Rules .0401 through .0403 of 11 NCAC 16.
     - The calculations submitted, and the preparation of their data, conform to those Rules.

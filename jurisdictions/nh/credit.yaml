@@ -48,7 +48,7 @@ parameters:
 tables:
   credibility_table:
     label: Credibility table
-    cite: Ins 1201.10
+    cite: Ins 1201
     evidence: primary
     columns:
       life: {label: "Life years, life"}
@@ -77,9 +77,9 @@ tables:
       - [40000, 2106, 3125, 4651, 200, 1.00]
 
 credibility:
-  measure: {cite: Ins 1201.10, evidence: primary}
-  exposure: {cite: Ins 1201.10, evidence: primary}
-  z: {cite: Ins 1201.10, evidence: primary}
+  measure: {cite: Ins 1201, evidence: primary}
+  exposure: {cite: Ins 1201, evidence: primary}
+  z: {cite: Ins 1201, evidence: primary}
 
 steps:
   investment_income:

@@ -116,6 +116,8 @@ notes:
     says: New Jersey is fully credible, so national experience is not used.
   - when: not given(experience.premium_at_current_rates)
     says: No premium at current rates is given, so written premium is taken to be at current rates.
+  - when: z < 1 and not given(experience.national_premium_at_current_rates)
+    says: No national premium at current rates is given, so national written premium is taken to be at current rates.
   - when: interest_rate == 0
     says: New Jersey's standard is adjusted for interest (11:4-23.11(a)), and the rate used here is zero.
 

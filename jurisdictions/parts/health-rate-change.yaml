@@ -28,13 +28,13 @@ thresholds:
   - label: An increase is indicated
     when: rate_change > 0
     outcome: increase
-    says: The experience supports an increase of up to {rate_change}, which the carrier may, but need not, file.
+    says: The calculation supports an increase of up to {rate_change}, which the carrier may, but need not, file.
     cite: Indicated rate change
     evidence: interpretation
   - label: A decrease is indicated
     when: rate_change < 0
     outcome: decrease
-    says: A decrease is indicated. To reach the target, rates must change by {rate_change}; no increase is supported.
+    says: A decrease is indicated. The calculation supports a change of {rate_change}, and no increase.
     cite: Indicated rate change
     evidence: interpretation
   - label: No change is indicated
@@ -55,6 +55,11 @@ proposal:
       evidence: interpretation
     - label: The request exceeds the indicated change
       allowed: false
-      says: The requested change of {requested_increase} is not allowed; the experience supports {rate_change}.
+      says: The requested change of {requested_increase} is not allowed; the calculation supports {rate_change}.
       cite: Indicated rate change
       evidence: interpretation
+
+notes:
+  - when: rate_change <= -1
+    caution: true
+    says: The calculation gives no positive rate, because there are no net claims. Ask the regulator how to proceed.

@@ -124,7 +124,7 @@ notes:
     says: Maine's experience period is three years, and fewer are given. No exception could be confirmed.
   - when: max_rate <= 0
     caution: true
-    says: The formula gives no positive rate, because incurred claims are negative. Ask the Bureau how to proceed.
+    says: The formula gives no positive rate, because there are no net claims. Ask the Bureau how to proceed.
 
 not_modelled:
   - Any minimum change, rounding, or term of a deviation; none could be read.

@@ -90,5 +90,7 @@ thresholds:
 notes:
   - when: not given(experience.premium_at_current_rates)
     says: No premium at current rates is given, so earned premium is taken to be at current rates.
+  - when: uses_national and not given(experience.national_premium_at_current_rates)
+    says: No nationwide premium at current rates is given, so nationwide earned premium is taken to be at current rates.
   - when: not has_mature and not young
     says: The test on business three or more years old was not applied, because its figures are not given.

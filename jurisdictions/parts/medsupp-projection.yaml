@@ -224,8 +224,7 @@ thresholds:
   - label: No reduction is enough
     when: max_increase <= -1
     outcome: decrease
-    says: >-
-      A decrease is required, and no decrease alone is enough: {binding_test} would fail even with no future premium.
+    says: "A decrease is required, and no decrease alone is enough: no rate above zero would pass {binding_test}."
     cite: Minimum loss ratio standards
     evidence: interpretation
   - label: Current rates fail a test

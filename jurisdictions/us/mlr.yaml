@@ -222,6 +222,9 @@ notes:
     says: >-
       The totals are treated as the reporting year alone. If they cover more years the rebate is overstated; give rows
       by year, or rebate_base.
+  - when: market != 'individual' and standard < (large_group_standard if market == 'large_group' else small_market_standard)
+    caution: true
+    says: The standard of {standard} is below the federal one, which can be lowered only in the individual market (158.210).
   - when: not given(experience.year) and partial
     says: The no-adjustment rule of 158.232(d) needs each year's figures, and was not tested.
   - when: partial and not given(average_deductible)
