@@ -1,5 +1,6 @@
 """The command line. Exit status: 0 done, 1 `check` found a discrepancy, 2 some input was refused."""
 
+import gc
 import io
 import sys
 from typing import Annotated
@@ -54,6 +55,8 @@ def main() -> None:
         # A Windows console or pipe may have no × or √.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
+    # What is loaded so far lives until exit, so the collector need not walk it, then or before.
+    gc.freeze()
     try:
         app(prog_name="ratefile")
     except RatefileError as error:

@@ -32,8 +32,14 @@ class Absent:
     __lt__ = __le__ = __gt__ = __ge__ = __neg__ = __abs__ = _with
     __eq__ = __ne__ = _with  # type: ignore[assignment]
 
+    def __getitem__(self, row: object) -> "Absent":
+        """Every cell of an absent column is absent."""
+        return self
+
     def __bool__(self) -> NoReturn:
         raise Undecidable(self)
+
+    __iter__ = __len__ = __int__ = __bool__
 
 
 class Undecidable(Exception):

@@ -1,5 +1,6 @@
 """A filing's text as the values that its rule starts from."""
 
+import functools
 from itertools import pairwise
 from typing import Any
 
@@ -30,6 +31,11 @@ def bind(rule: Rule, filing: Filing) -> tuple[Values, list[Problem]]:
     if filing.filed:
         binder.filed(filing.filed)
     return binder.values, binder.problems
+
+
+@functools.lru_cache(maxsize=4096)
+def _missing_cell(key: str, row: int) -> Absent:
+    return Absent(Cause("missing", key, row))
 
 
 def _blank_rows(rows: object) -> bool:
@@ -64,27 +70,27 @@ class _Binder:
         self.problems.append(Problem(f"unknown input{hint}", field))
 
     def inputs(self, inputs: dict[str, Any]) -> None:
-        spec, total_columns = self.rule.spec, self.rule.total_columns
+        scalars, total_columns = self.rule.spec.inputs, self.rule.total_columns
         totals: dict[str, dict[str, Any]] = {}
         for name, text in inputs.items():
-            if name in spec.inputs:
+            if name in scalars:
                 if text is not None:
                     self.values[name] = self.read(name, text, "inputs.", name)
                     self.given.add(name)
             elif name in total_columns:
                 if text is not None:
-                    totals.setdefault(total_columns[name], {})[name] = text
-            elif name in spec.rows:
-                if text and not _blank_rows(text):
-                    self.rows(name, spec.rows[name], text)
-            else:
-                self.unknown(f"inputs.{name}", name, [*spec.inputs, *spec.rows, *total_columns])
+                    owner, key = total_columns[name]
+                    totals.setdefault(owner, {})[name] = self.read(key, text, "inputs.", name)
+            elif name not in self.rule.spec.rows:
+                self.unknown(f"inputs.{name}", name, [*scalars, *self.rule.spec.rows, *total_columns])
+            elif text and not _blank_rows(text):
+                self.rows(name, self.rule.spec.rows[name], text)
         for name, row in totals.items():
             if rows_key(name) in self.given:
                 message = f"given both as a total and under {name}; keep one of the two"
                 self.problems += [Problem(message, f"inputs.{column}") for column in row]
             else:
-                self.store(name, [{c: self.read(f"{name}.{c}", text, "inputs.", c) for c, text in row.items()}], None)
+                self.store(name, [row], None)
 
     def rows(self, name: str, spec: Rows, rows: object) -> None:
         if not isinstance(rows, list) or not all(isinstance(row, dict) for row in rows):
@@ -129,8 +135,8 @@ class _Binder:
     def store(self, name: str, rows: list[dict[str, Any]], order: list[int] | None) -> None:
         values, given = self.values, self.given
         values[POSITIONS][name] = order
-        values[rows_key(name)] = Exact(len(rows))
-        given.add(rows_key(name))
+        values[count := rows_key(name)] = Exact(len(rows))
+        given.add(count)
         for column, key in self.rule.names.columns[name].items():
             cells = values[key] = []
             for index, row in enumerate(rows):
@@ -139,7 +145,7 @@ class _Binder:
                     given.add(key)
                     given.add((key, index))
                 else:
-                    cells.append(Absent(Cause("missing", key, index)))
+                    cells.append(_missing_cell(key, index))
 
     def readings(self, chosen: dict[str, str | None]) -> None:
         declared = self.rule.spec.readings

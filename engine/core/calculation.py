@@ -191,7 +191,7 @@ class Calculation:
         except InputError as error:
             fields = ", ".join(dict.fromkeys(problem.field.removeprefix("inputs.") for problem in error.problems))
             return f"the case would also need {fields}"
-        if other._values[DECIDED] == self._values[DECIDED] and other.results == self.results:
+        if all(other.exact(key) == self.exact(key) for key in (DECIDED, *self.definition.spec.results)):
             return ""
         terms = self.definition.terms
         changes = [f"the outcome would be {_words(other.outcome)}, not {_words(self.outcome)}"] * (

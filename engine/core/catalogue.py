@@ -23,6 +23,7 @@ from .rule import Rule
 from .spelling import name_of
 
 _BUILT_IN_NAME = re.compile(r"^(id|part): (\S+)$", re.MULTILINE)
+_PART_FIRST = ("columns", "credibility", "schedules", "steps")
 
 
 @dataclass(frozen=True)
@@ -162,10 +163,10 @@ class Catalogue:
 
 
 def _merge(base: Any, own: Any, key: str = "") -> Any:
-    """Named entries merge and lists are joined, the including file's first. Null removes an entry."""
+    """Named entries merge and lists are joined, the including file's first except in `_PART_FIRST`. Null removes."""
     if isinstance(own, dict):
         base = base if isinstance(base, dict) else {}
-        names = [*base, *own] if key == "columns" else [*own, *base]
+        names = [*base, *own] if key in _PART_FIRST else [*own, *base]
         merged = {name: _merge(base.get(name), own[name], name) if name in own else base[name] for name in names}
         return {name: value for name, value in merged.items() if value is not None}
     return own + base if isinstance(base, list) and isinstance(own, list) else own

@@ -6,12 +6,15 @@ from dataclasses import replace
 from .absent import Absent
 from .compiler import Values
 from .display import MAX_EXTRA, Display, format_value, shown_value
+from .functions import bracket
 from .notation import Filled, Symbols, is_call
 from .numbers import Exact
 from .rule import Rule, Term
-from .syntax import COMPARISONS, Constant, Node, Operation, Ref, keys_in
+from .syntax import COMPARISONS, Constant, Node, Operation, Ref
 
 _PLAIN = Term("", None, "factor")
+# A gap this wide shows at any precision: between two percentages, or else.
+_EVIDENT = {True: Exact(1, 50), False: Exact(2)}
 _TRUE_SIGN = {-1: "<", 0: "=", 1: ">"}
 
 
@@ -55,26 +58,28 @@ def extra_digits(rule: Rule, values: Values) -> dict[str, int]:
                 (call, [symbols.value(call.args[0]), bound])
                 for call in symbols.reached(node)
                 if isinstance(call, Operation) and call.op == "lookup"
-                for bound in _listed(symbols.value(call.args[1]))
+                for bound in _bounds_near(symbols.value(call.args[0]), symbols.value(call.args[1]))
             ]
             for test, (left, right) in pairs:
                 if isinstance(left, Exact) and isinstance(right, Exact):
                     terms = [_term(rule, side, test) for side in test.args[:2]]
                     digits = _digits_to_tell(left, right, terms if test.op != "lookup" else terms[:1] * 2)
-                    for key in keys_in(test) if digits else ():
+                    for key in test.reads if digits else ():
                         extra[key] = max(extra.get(key, 0), digits)
     return extra
 
 
-def _listed(column: object) -> tuple[Exact, ...]:
-    return column if isinstance(column, tuple) else ()
+def _bounds_near(value: Exact | Absent, bounds: tuple[Exact, ...] | Absent) -> tuple[Exact, ...]:
+    if isinstance(value, Absent) or isinstance(bounds, Absent):
+        return ()
+    return bounds[(row := bracket(value, bounds)) : row + 2]
 
 
 def _term(rule: Rule, side: Node, whole: Node) -> Term:
     """How to print one side: as itself if it is a name, else like the first name in the comparison."""
     if isinstance(side, Ref):
         return rule.terms[side.key]
-    terms = [rule.terms[key] for key in keys_in(whole) if rule.terms[key].show != "text"]
+    terms = [rule.terms[key] for key in whole.reads if rule.terms[key].show != "text"]
     return replace(terms[0], ceiling=False, options={}) if terms else _PLAIN
 
 
@@ -82,7 +87,7 @@ def _digits_to_tell(left: Exact, right: Exact, terms: list[Term]) -> int:
     def printed(value: Exact, term: Term, extra: int) -> Exact:
         return shown_value(value, term, extra=extra)[0] / (100 if term.show == "percent" else 1)
 
-    if left == right:
+    if left == right or abs(left - right) > _EVIDENT[terms[0].show == terms[1].show == "percent"]:
         return 0
     for extra in range(MAX_EXTRA):
         # A figure that the filer typed is printed whole, so each side must also clear the other's true value.
@@ -96,14 +101,18 @@ def _order(left: Exact, right: Exact) -> int:
     return (left > right) - (left < right)
 
 
-def facts(display: Display, condition: Node) -> list[str]:
-    """What is true of the case: a statement for each simple condition that was looked at, readings aside."""
+def facts(display: Display, condition: Node, *, beside: bool = False) -> list[str]:
+    """What is true of the case: a statement for each simple condition that was looked at, readings aside.
+
+    Printed `beside` a condition that is a single comparison, the values need no names.
+    """
     symbols = Symbols(display.rule, display.values)
+    named = not (beside and is_call(symbols.taken(condition), *COMPARISONS))
     tests = examined(display.rule, display.values, condition)
-    return list(dict.fromkeys(_fact(display, test) for test in tests if symbols.settled(test) is None))
+    return list(dict.fromkeys(_fact(display, test, named) for test in tests if symbols.settled(test) is None))
 
 
-def _fact(display: Display, test: Node) -> str:
+def _fact(display: Display, test: Node, named: bool) -> str:
     symbols, filled = Symbols(display.rule, display.values), Filled(display)
     if not isinstance(test, Operation):
         return f"{symbols.write(test)}: {filled.write(test).lower()}"
@@ -117,7 +126,7 @@ def _fact(display: Display, test: Node) -> str:
     ):
         shown = left.replace("_", " ") if isinstance(left, str) else filled.write(test.args[0])
         return f"{symbols.write(test.args[0])} is {shown}"
-    extra = max((display.extra.get(key, 0) for key in keys_in(test)), default=0)
+    extra = max((display.extra.get(key, 0) for key in test.reads), default=0)
     sides = []
     for side, value in zip(test.args, (left, right), strict=True):
         term = replace(_term(display.rule, side, test), ceiling=False)
@@ -126,5 +135,5 @@ def _fact(display: Display, test: Node) -> str:
         else:
             shown = format_value(value, term, full=True, extra=MAX_EXTRA if isinstance(side, Constant) else extra)
         name = symbols.write(side)
-        sides.append(shown if isinstance(side, Constant) or name == shown else f"{name} [{shown}]")
+        sides.append(shown if isinstance(side, Constant) or name == shown or not named else f"{name} [{shown}]")
     return f"{sides[0]} {_TRUE_SIGN[_order(left, right)]} {sides[1]}"

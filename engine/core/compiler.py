@@ -40,7 +40,7 @@ class Compiler:
         self._tables = tables
         self._scope: dict[str, Any] = {
             **{name: value for name, value in vars(functions).items() if callable(value)},
-            "__builtins__": {"min": min, "max": max, "abs": abs},
+            "__builtins__": {"min": min, "max": max, "abs": abs, "int": int, "range": range},
             "Absent": Absent,
             "FAILURES": (Undecidable, ArithmeticError),
             "ROWS": _ROW_NUMBERS,
@@ -77,7 +77,7 @@ class Compiler:
         if definition.rows:
             body = [
                 f"x = v[{key}] = []",
-                f"for i in row_range(v[{definition.rows!r}]):",
+                f"for i in range(int(v[{definition.rows!r}])):",
                 f" try: y = {source}",
                 f" except FAILURES as error: y = failed({key}, error)",
                 " if y.__class__ is Absent: absent.append(y)",
@@ -113,14 +113,12 @@ class Compiler:
         match node:
             case Constant():
                 return self._constant(node.value)
-            case Ref():
+            case Ref() | Range():
                 return f"v[{node.key!r}]"
             case Cell():
-                return f"cell(v[{node.key!r}], i)"
+                return f"v[{node.key!r}][i]"
             case RowNumber():
                 return "ROWS[i]"
-            case Range():
-                return f"column(v[{node.key!r}])"
             case Chosen():
                 columns = {name: self._tables[node.table].columns[name] for name in node.columns}
                 return f"chosen({self._constant(columns)}, {self._source(node.selector)})"

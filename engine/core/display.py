@@ -40,6 +40,8 @@ def shown_value(value: Exact, term: Term, *, full: bool = False, extra: int = 0)
     places = limit if places is None else max(places, fewest)
     if term.show == "money" and places == 1:
         places = 2
+    if places < limit:
+        return scaled, places
     return (round_down if term.ceiling else round_half_up)(scaled, places), places
 
 

@@ -12,11 +12,13 @@ from .filing import Filing
 from .rule import Rule
 from .syntax import rows_key
 
+_ONCE = (0,)
+
 
 def evaluate(rule: Rule, filing: Filing, adjust: Adjust | None = None) -> Values:
     values, problems = bind(rule, filing)
     absent = rule.program(values, adjust)
-    causes = [cause for value in absent for cause in value.causes]
+    causes = [cause for value in absent for cause in value.causes] if absent else []
     causes += _required_but_missing(rule, values)
     problems += _unmet_requirements(rule, values)
     if problems or causes or filing.origin.problems:
@@ -40,12 +42,11 @@ def _required_but_missing(rule: Rule, values: Values) -> Iterator[Cause]:
 
 
 def _unmet_requirements(rule: Rule, values: Values) -> Iterator[Problem]:
-    for requirement in rule.spec.requires:
-        condition, rows = rule.formula(requirement.that, requirement.each), requirement.each
-        count = values[rows_key(rows)] if rows else 1
-        for row in () if isinstance(count, Absent) else range(int(count)):
+    for requirement, condition in rule.requirements:
+        count = values[rows_key(requirement.each)] if requirement.each else None
+        for row in _ONCE if count is None else () if isinstance(count, Absent) else range(int(count)):
             if rule.compiler.value(condition, values, row) is False:
-                field = field_of(values, requirement.field, row if rows else None)
+                field = field_of(values, requirement.field, None if count is None else row)
                 yield Problem(Display(rule, values).sentence(requirement.says), field)
 
 

@@ -7,7 +7,7 @@ from typing import Any
 from .errors import closest
 from .model import Input, Show
 from .numbers import Exact
-from .spelling import PLAIN_NUMBER, name_of, read_date, read_exact, read_state, read_yes_no
+from .spelling import MAX_WHOLE_DIGITS, PLAIN_NUMBER, name_of, read_date, read_exact, read_state, read_yes_no
 from .syntax import Type
 
 Reader = Callable[[str], Any]
@@ -123,7 +123,9 @@ def _number_reader(spec: Input) -> Reader:
         return ValueError(description)
 
     def read(text: str) -> Exact:
-        if PLAIN_NUMBER.fullmatch(text):
+        if text.isdigit() and text.isascii() and len(text) <= MAX_WHOLE_DIGITS:
+            value = Exact(int(text))
+        elif PLAIN_NUMBER.fullmatch(text):
             value = Exact(text)
         elif ("%" in text and not fraction) or ("$" in text and not dollars):
             raise ValueError(description)

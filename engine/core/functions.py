@@ -17,22 +17,6 @@ def failed(key: str, error: Undecidable | ArithmeticError) -> Absent:
     return Absent(Cause("fault", key, message=message))
 
 
-def column(values: Sequence[Any] | Absent) -> Sequence[Any]:
-    if isinstance(values, Absent):
-        raise Undecidable(values)
-    return values
-
-
-def cell(values: Sequence[Any] | Absent, row: int) -> Any:
-    return values if isinstance(values, Absent) else values[row]
-
-
-def row_range(count: Exact | Absent) -> range:
-    if isinstance(count, Absent):
-        raise Undecidable(count)
-    return range(count.numerator)
-
-
 def row_count(count: Exact, most: int) -> Exact:
     need(count)
     if count.denominator != 1 or not 1 <= count <= most:
@@ -45,7 +29,11 @@ def total(values: Sequence[Any]) -> Any:
 
 
 def sum_if(values: Sequence[Any], keys: Sequence[Any], wanted: object) -> Any:
-    return total([value for value, key in zip(values, keys, strict=True) if key == wanted])
+    result = ZERO
+    for row, key in enumerate(keys):
+        if key == wanted:
+            result = values[row] if result is ZERO else result + values[row]
+    return result
 
 
 def previous(values: Sequence[Any], row: int) -> Any:
@@ -95,7 +83,7 @@ def chosen(columns: dict[str, Sequence[Exact]], name: str) -> Sequence[Exact]:
 
 def bracket(value: Exact, bounds: Sequence[Exact]) -> int:
     """The highest row whose lower bound is at or below the value; under the first bound, the first row."""
-    return max(bisect_right(bounds, value) - 1, 0)
+    return (bisect_right(bounds, value) or 1) - 1
 
 
 def lookup(value: Exact, bounds: Sequence[Exact], results: Sequence[Exact]) -> Exact:

@@ -12,7 +12,7 @@ from .numbers import Exact
 from .parser import RESERVED, FormulaError, Names, parse
 from .rule import DECIDED, PROPOSAL, Rule, Term
 from .spelling import read_exact
-from .syntax import Chosen, Constant, Node, Operation, Ref, Type, key_of, keys_in, rows_key, walk
+from .syntax import Chosen, Constant, Node, Operation, Ref, Type, key_of, rows_key, walk
 from .tables import TableData, is_text, read_table
 
 
@@ -280,8 +280,8 @@ def _branching(branches: list[tuple[Node | None, Node]]) -> Node:
 
 
 def _reads(definition: Definition) -> list[str]:
-    keys = [*(keys_in(definition.when) if definition.when else []), *filter(None, [definition.rows])]
-    keys += keys_in(definition.formula)
+    keys = [*(definition.when.reads if definition.when else []), *filter(None, [definition.rows])]
+    keys += definition.formula.reads
     # A column may read its own row above.
     for node in walk(definition.formula):
         if isinstance(node, Operation) and node.op == "previous" and key_of(node.args[0]) == definition.key:

@@ -11,7 +11,7 @@ from .compiler import Values, table_of
 from .display import MAX_EXTRA, Display, format_value
 from .functions import bracket
 from .rule import Rule, Term
-from .syntax import Cell, Chosen, Constant, Node, Operation, Range, Ref, RowNumber, key_of, keys_in
+from .syntax import Chosen, Constant, Node, Operation, Range, Ref, RowNumber, key_of
 
 _SIGNS = {"-": "−", "*": "×", "/": "÷", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _BINDING = {"if": 0, "or": 1, "and": 2, "not": 3, "+": 5, "-": 5, "*": 6, "/": 6, "neg": 7}
@@ -37,7 +37,7 @@ class Symbols:
         """Without the branches that the case did not take, or the clauses that its readings settle."""
         if self.case is None or not isinstance(node, Operation):
             return node
-        if node.op == "if" and not _by_row(node.args[0]) and not isinstance(held := self.value(node.args[0]), Absent):
+        if node.op == "if" and not node.args[0].by_row and not isinstance(held := self.value(node.args[0]), Absent):
             return self.taken(node.args[1 if held else 2])
         if node.op in ("and", "or"):
             open_clauses = tuple(arg for arg in node.args if self.settled(arg) is not (node.op == "and"))
@@ -52,7 +52,7 @@ class Symbols:
         if isinstance(node, Operation) and node.op in ("and", "or"):
             decisive = node.op == "or"
             return decisive if any(self.settled(arg) is decisive for arg in node.args) else None
-        keys = keys_in(node)
+        keys = node.reads
         return bool(self.value(node)) if keys and all(key in self.rule.spec.readings for key in keys) else None
 
     def reached(self, node: Node) -> Iterator[Node]:
@@ -75,7 +75,7 @@ class Symbols:
         if isinstance(node, RowNumber):
             return "row"
         if isinstance(node, Chosen):
-            if self.case is not None and not _by_row(node.selector) and self.value(node.selector) in node.columns:
+            if self.case is not None and not node.selector.by_row and self.value(node.selector) in node.columns:
                 return self.name(f"{node.table}.{self.value(node.selector)}")
             return f"the column for {self.write(node.selector)}"
         return self.name(key_of(node))
@@ -113,13 +113,14 @@ class Symbols:
         return self.function(node)
 
     def function(self, node: Operation) -> str:
-        args = [self.write(arg) for arg in node.args]
+        args = [self.write(arg) for arg in self.spread(node)]
         if node.op in ("lookup", "interpolate", "pick"):
             table = self.table_label(node)
             if node.op == "pick":
-                return f"{table}: {args[0]}, by {', '.join(args[1:])}"
-            verb = "at" if node.op == "lookup" else "interpolated at"
-            return f"{table}: {args[2]} {verb} {args[0]}"
+                return f"{table} [{args[0]}, by {' and '.join(args[1:])}]"
+            if node.op == "interpolate":
+                return f"{table} [{args[2]}], interpolated at {args[0]}"
+            return f"{table} [{args[1]}] at {args[0]}"
         wording = {
             "sqrt": "√({0})",
             "abs": "|{0}|",
@@ -130,13 +131,21 @@ class Symbols:
             "last": "latest {0}",
             "previous": "({0} of the row above, at first {1})",
             "given": "{0} is given",
-            "days": "days from {0} to {1}",
+            "days": "(days from {0} to {1})",
         }
         if node.op == "sum_if" and args[2] == "yes":
             return f"Σ {args[0]} [{self.rule.terms[key_of(node.args[1])].label.lower()}]"
         if node.op == "given":
             args = [key_of(node.args[0]).removesuffix(".#").rpartition(".")[2].replace("_", " ")]
         return wording[node.op].format(*args) if node.op in wording else f"{node.op}({', '.join(args)})"
+
+    def spread(self, call: Operation) -> Iterator[Node]:
+        """The arguments, with a min within a min written as one."""
+        for arg in map(self.taken, call.args):
+            if isinstance(arg, Operation) and arg.op == call.op in ("min", "max") and len(arg.args) > 1:
+                yield from self.spread(arg)
+            else:
+                yield arg
 
     def formula(self, node: Node) -> str:
         self.top = self.taken(node)
@@ -192,8 +201,8 @@ class Filled(Symbols):
     def table_rows(self, call: Operation) -> str:
         rows, text = self.rows_hit(call), self.display.text
         if call.op == "pick":
-            row = f"the row for {'; '.join(map(self.write, call.args[1:]))}"
-            return row if self.top is call else text(self.column_key(call.args[0]), rows[0])
+            found = text(self.column_key(call.args[0]), rows[0])
+            return f"{found}, in the row for {', '.join(map(self.write, call.args[1:]))}" if self.top is call else found
         at, bounds, results = (
             self.write(call.args[0]),
             self.column_key(call.args[1]),
@@ -205,14 +214,9 @@ class Filled(Symbols):
             return line if self.top is call else f"({line})"
         if self.top is not call:
             return text(results, rows[0])
-        return f"{at} falls in the row from {text(bounds, rows[0])}" if call.op == "lookup" else f"the row for {at}"
+        start = f", which starts at {text(bounds, rows[0])}" if call.op == "lookup" else ""
+        return f"{text(results, rows[0])}, in the row for {at}{start}"
 
 
 def is_call(node: Node, *names: str) -> bool:
     return isinstance(node, Operation) and node.op in names
-
-
-def _by_row(node: Node) -> bool:
-    if isinstance(node, Operation):
-        return node.op in ("previous", "onward") or any(map(_by_row, node.args))
-    return isinstance(node, Cell | RowNumber) or (isinstance(node, Chosen) and _by_row(node.selector))

@@ -17,12 +17,13 @@ ONE = Exact(1)
 ROOT_DIGITS = 50
 RESULT_DIGITS = 28
 _MAX_BITS = 200_000
+_NEAREST = Context(prec=RESULT_DIGITS, rounding=ROUND_HALF_UP)
+_DOWN = Context(prec=RESULT_DIGITS, rounding=ROUND_FLOOR)
 
 
 def to_decimal(value: Exact, *, down: bool = False) -> Decimal:
     """To 28 significant digits. A ceiling goes `down`, so that filing the printed figure is lawful."""
-    context = Context(prec=RESULT_DIGITS, rounding=ROUND_FLOOR if down else ROUND_HALF_UP)
-    return context.divide(Decimal(value.numerator), Decimal(value.denominator))
+    return (_DOWN if down else _NEAREST).divide(value.numerator, value.denominator)
 
 
 def decimal_text(value: Exact, *, down: bool = False) -> str:
@@ -43,7 +44,10 @@ def round_down(value: Exact, places: int) -> Exact:
 
 def places_needed(value: Exact, limit: int) -> int | None:
     """How many decimals write the value exactly, if no more than `limit` do."""
-    return next((places for places in range(limit + 1) if 10**places % value.denominator == 0), None)
+    denominator = value.denominator
+    if 10**limit % denominator:
+        return None
+    return next(places for places in range(limit + 1) if 10**places % denominator == 0)
 
 
 def square_root(value: Exact) -> Exact:

@@ -6,7 +6,7 @@ from typing import Any
 
 from .compiler import Compiler, Definition, Program, Values
 from .fields import Reader
-from .model import Input, RuleSpec, Show, Step
+from .model import Input, Requirement, RuleSpec, Show, Step
 from .parser import Names
 from .syntax import Node
 from .tables import TableData
@@ -79,9 +79,14 @@ class Rule:
         return frozenset((*columns, *rows))
 
     @cached_property
-    def total_columns(self) -> dict[str, str]:
-        """Column names that may stand directly under `inputs`, each with the rows it belongs to."""
-        return {column: name for name, rows in self.spec.rows.items() if rows.totals for column in rows.columns}
+    def requirements(self) -> list[tuple[Requirement, Node]]:
+        return [(item, self.formula(item.that, item.each)) for item in self.spec.requires]
+
+    @cached_property
+    def total_columns(self) -> dict[str, tuple[str, str]]:
+        """Column names that may stand directly under `inputs`, each with the rows it belongs to and its key."""
+        summable = ((name, rows) for name, rows in self.spec.rows.items() if rows.totals)
+        return {column: (name, f"{name}.{column}") for name, rows in summable for column in rows.columns}
 
     def formula(self, text: str, within: str | None = None) -> Node:
         return self.formulas[text, within]

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal
 
 from .numbers import Exact
@@ -12,6 +13,22 @@ Type = Literal["number", "text", "yes/no", "date"]
 @dataclass(frozen=True, eq=False)
 class Node:
     type: Type
+
+    @cached_property
+    def reads(self) -> tuple[str, ...]:
+        """The keys of the values that it reads. `given(x)` asks only whether x was supplied."""
+        if isinstance(self, Ref | Cell | Range):
+            return (self.key,)
+        if isinstance(self, Operation) and self.op == "given":
+            return ()
+        return tuple(key for child in children(self) for key in child.reads)
+
+    @cached_property
+    def by_row(self) -> bool:
+        """Whether its value differs from row to row of a schedule."""
+        if isinstance(self, Cell | RowNumber) or (isinstance(self, Operation) and self.op in ("previous", "onward")):
+            return True
+        return any(child.by_row for child in children(self))
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,29 +86,19 @@ class Operation(Node):
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 
 
+def children(node: Node) -> tuple[Node, ...]:
+    return node.args if isinstance(node, Operation) else (node.selector,) if isinstance(node, Chosen) else ()
+
+
 def walk(node: Node) -> Iterator[Node]:
     yield node
-    if isinstance(node, Operation):
-        for arg in node.args:
-            yield from walk(arg)
-    elif isinstance(node, Chosen):
-        yield from walk(node.selector)
+    for child in children(node):
+        yield from walk(child)
 
 
 def key_of(node: Node) -> str:
     assert isinstance(node, Ref | Cell | Range)
     return node.key
-
-
-def keys_in(node: Node) -> list[str]:
-    """The values that the formula reads. `given(x)` asks only whether x was supplied."""
-    if isinstance(node, Ref | Cell | Range):
-        return [node.key]
-    if isinstance(node, Chosen):
-        return keys_in(node.selector)
-    if isinstance(node, Operation) and node.op != "given":
-        return [key for arg in node.args for key in keys_in(arg)]
-    return []
 
 
 def rows_key(owner: str) -> str:

@@ -14,6 +14,9 @@ from .notation import Filled, Symbols
 from .numbers import ZERO, Exact, to_decimal
 from .syntax import Operation, rows_key
 
+# Beyond this many, the conditions behind a step obscure more than they explain.
+_MOST_REASONS = 4
+
 
 @dataclass(frozen=True)
 class TableHit:
@@ -117,7 +120,7 @@ def _step(display: Display, name: str) -> Step:
         value=public_value(values[name], spec.ceiling),
         shown=shown,
         unit=spec.unit,
-        because=tuple(because),
+        because=tuple(because) if len(because) <= _MOST_REASONS else (),
         why=why,
         cite=cite,
         evidence=evidence,
@@ -133,7 +136,7 @@ def tests(display: Display, declared: Sequence[model.Test], decided: int) -> tup
             continue
         node = display.rule.formula(test.when) if test.when else None
         condition = Symbols(display.rule, display.values).formula(node) if node else ""
-        found = tuple(facts(display, node)) if node else ()
+        found = tuple(facts(display, node, beside=True)) if node else ()
         says = display.sentence(test.says) if index == decided else ""
         applied.append(Test(test.label, condition, found, index == decided, says, test.cite, test.evidence))
     return tuple(applied)

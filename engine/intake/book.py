@@ -11,14 +11,27 @@ from ..core.filing import Filing, Origin, make_filing, unreadable
 from ..core.rule import Rule
 from ..core.spelling import name_of, read_date, read_number, read_state
 from .columns import Meaning, meaning, near_miss
+from .delimited import read_delimited
 from .sheets import Sheet, column_letters, find_header
 from .table import KEY_COLUMNS, Table
-from .text import ReadOptions, refusal
+from .text import ReadOptions, decode, refusal
+from .workbooks import read_workbook
 
 Record = tuple[Table, int]
 Spot = tuple[Table, int, int | None]
 # The sheet that a starter workbook keeps beside the book.
 HELP_SHEET = "Help"
+
+
+def read_book_file(
+    content: bytes, source: str, catalogue: Catalogue, options: ReadOptions, *, is_workbook: bool
+) -> Iterator[Filing]:
+    if is_workbook:
+        sheets, remarks = read_workbook(content, source)
+    else:
+        text, remarks = decode(content, source, options.encoding)
+        sheets = [read_delimited(text, source, KEY_COLUMNS)]
+    return read_book(sheets, source, catalogue, options, remarks)
 
 
 def read_book(
@@ -200,7 +213,10 @@ class _Assembly:
         earlier = holder.setdefault(path[-1], text)
         first, row, column = self.spots.setdefault(field, spot)
         if earlier != text and not _same(earlier, text):
-            message = f"found {quoted(text)}, but {first.sheet.place(row, column)} has {quoted(earlier)}; rows of one id must agree"
+            message = (
+                f"found {quoted(text)}, but {first.sheet.place(row, column)} has {quoted(earlier)}; rows of one "
+                "id must agree"
+            )
             self.problems.append(spot[0].problem(message, spot[1], spot[2]))
 
 

@@ -8,11 +8,7 @@ from ..core.catalogue import Catalogue
 from ..core.documents import MAX_BYTES, parse_json, parse_yaml
 from ..core.errors import InputError, Problem
 from ..core.filing import Filing, Origin, make_filing, unreadable
-from .book import read_book
-from .delimited import read_delimited
-from .table import KEY_COLUMNS
 from .text import DETECT, ReadOptions, decode, read_bytes, refusal
-from .workbooks import read_workbook
 
 PathLike = str | os.PathLike[str]
 
@@ -72,12 +68,10 @@ def read_content(content: bytes, source: str, catalogue: Catalogue, options: Rea
     """The filings in a file's bytes. The ending of `source` says what kind of file it is."""
     suffix = Path(source).suffix.lower()
     try:
-        if suffix in WORKBOOKS:
-            sheets, remarks = read_workbook(content, source)
-            yield from read_book(sheets, source, catalogue, options, remarks)
-        elif suffix in (*DELIMITED, ".txt"):
-            text, remarks = decode(content, source, options.encoding)
-            yield from read_book([read_delimited(text, source, KEY_COLUMNS)], source, catalogue, options, remarks)
+        if suffix in (*WORKBOOKS, *DELIMITED, ".txt"):
+            from .book import read_book_file
+
+            yield from read_book_file(content, source, catalogue, options, is_workbook=suffix in WORKBOOKS)
         elif suffix in SINGLE:
             yield read_single(content, source, options)
         else:

@@ -50,7 +50,8 @@ def filing_yaml(rule: Rule, filing: Filing) -> str:
     lines = [
         *_comment(f"{spec.jurisdiction}: {spec.title}. {spec.cite}."),
         *_comment(
-            "Fill in the blanks, then run `ratefile calc` on this file. A blank is 'not given'. Write ratios as 0.55 or 55%."
+            "Fill in the blanks, then run `ratefile calc` on this file. A blank is 'not given'. Write ratios as "
+            "0.55 or 55%."
         ),
         f"rule: {rule.id}",
         _entry("id", filing.id if "id" in filing.model_fields_set else None, ""),

@@ -11,7 +11,7 @@ from markupsafe import Markup, escape
 
 WIDTH = 672
 INK, GREY, PALE, BLUE = "#1c2430", "#596473", "#eef1f5", "#1f3a5f"
-_DASHES = ("", "2 3", "8 4", "8 3 2 3", "1 5")
+_DASHES = ("", "3 3", "10 4", "8 3 2 3", "1 5")
 _CHARACTER = 6.3
 
 
@@ -128,7 +128,7 @@ def lines(
     ys = [y for line in series for _, y in line.points] + [mark.value for mark in marks]
     y_ticks = ticks(min(ys) - (max(ys) - min(ys)) * 0.05 * (min(ys) != 0), max(ys), 5)
     legend = [(line.label, BLUE, 2.0, _DASHES[index % len(_DASHES)]) for index, line in enumerate(series)]
-    legend += [(f"{mark.label}: {mark.shown}", GREY, 1.0, "") for mark in marks]
+    legend += [(f"{mark.label}: {mark.shown}", INK, 1.0, "") for mark in marks]
     parts, left, top = [], 0.0, 12.0
     for label, stroke, width, dash in legend:
         needed = 50 + len(label) * _CHARACTER
@@ -151,7 +151,7 @@ def lines(
     for tick in ticks(min(xs), max(xs), 10):
         if min(xs) <= tick <= max(xs) and (not whole or abs(tick - round(tick)) < 1e-9):
             parts.append(_text(x(tick), bottom + 18, x_text(tick), fill=GREY))
-    parts += [_line(52, y(mark.value), WIDTH, y(mark.value), GREY) for mark in marks]
+    parts += [_line(52, y(mark.value), WIDTH, y(mark.value), INK) for mark in marks]
     for index, line in enumerate(series):
         placed = [(x(a), y(b)) for a, b in line.points]
         parts.append(_path(placed, BLUE, 2, _DASHES[index % len(_DASHES)]))

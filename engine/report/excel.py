@@ -21,7 +21,6 @@ from ..core.syntax import (
     Ref,
     RowNumber,
     key_of,
-    keys_in,
     walk,
 )
 
@@ -152,7 +151,7 @@ class Translator:
         return f"{'POWER' if op == '**' else op.upper()}({','.join(texts)})"
 
     def digits(self, *nodes: Node) -> int:
-        shows = {self.rule.terms[key].show for node in nodes for key in keys_in(node)}
+        shows = {self.rule.terms[key].show for node in nodes for key in node.reads}
         return 6 if shows & {"money", "dollars"} else 9 if "number" in shows and len(shows) == 1 else 12
 
     def comparison(self, op: str, left: Node, right: Node) -> str:

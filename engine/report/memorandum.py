@@ -11,7 +11,6 @@ from ..core.display import long_date
 from ..core.filing import DETAILS
 from ..core.notation import Symbols
 from ..core.spelling import states
-from ..core.syntax import keys_in
 from .case_chart import case_chart
 from .forms import FilledForm, filled_forms
 from .grids import fit
@@ -93,9 +92,8 @@ class Memorandum:
         return [*rows, *((label, long_date(day)) for label, day in dates if day), ("Filing", filing.id)]
 
     @property
-    def signer(self) -> list[tuple[str, str]]:
-        paths = (path for path in DETAILS if path.startswith("actuary.") and self.filing.detail(path))
-        return [(DETAILS[path], self.filing.detail(path)) for path in paths]
+    def signer(self) -> list[str]:
+        return [text for path in DETAILS if path.startswith("actuary.") and (text := self.filing.detail(path))]
 
     def forms(self, section: str) -> list[FilledForm]:
         return [form for form in self._forms if form.section == section]
@@ -131,7 +129,7 @@ class Memorandum:
         items: list[trace.Step | trace.Grid] = []
         for step in self.calculation.steps:
             if step.section == section:
-                read = {key.partition(".")[0] for key in keys_in(self.rule.definitions[step.name].formula)}
+                read = {key.partition(".")[0] for key in self.rule.definitions[step.name].formula.reads}
                 items += [grid for grid in waiting if grid.name in read]
                 waiting = [grid for grid in waiting if grid.name not in read]
                 items.append(step)

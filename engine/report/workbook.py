@@ -17,7 +17,8 @@ from .workbook_grids import GridSheets
 
 _SHEET = "Calculation"
 _WIDTHS = [48, 22, 74, 34, 28]
-_SUMMARY_ROWS = 8
+_SUMMARY_ROWS = 7
+_BREACH = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
 
 
 def live_workbook(calculation: Calculation) -> bytes:
@@ -156,7 +157,7 @@ class _CalculationSheet:
         blanks = "+".join(f"COUNTBLANK({entry_name(self.rule, key)})" for key in needed) or "0"
         self.check("Required inputs", "none is blank", f"{blanks}=0")
         limits = [
-            f'COUNTIF({entry_name(self.rule, key)},"{dict(zip(("<", "<=", ">", ">="), (">=", ">", "<=", "<"), strict=True))[op]}"&{limit})'
+            f'COUNTIF({entry_name(self.rule, key)},"{_BREACH[op]}"&{limit})'
             for key, spec in self.rule.inputs.items()
             if fields.type_of(spec) == "number"
             for op, limit in fields.bounds(spec)
@@ -227,7 +228,8 @@ def _notes(calculation: Calculation, cells: Cells) -> None:
             f"Source: {source.cite}. {source.title} ({source.evidence}; {source.current_through})."
             for source in spec.sources
         ),
-        "Comparisons round the difference first, so that Excel's binary arithmetic cannot miss a threshold that is met exactly.",
+        "Comparisons round the difference first, so that Excel's binary arithmetic cannot miss a threshold that "
+        "is met exactly.",
         f"Made by ratefile {VERSION} from the rule {spec.id}, digest {calculation.definition.digest}.",
     ]
     for row, line in enumerate(lines, start=2):

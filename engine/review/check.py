@@ -107,7 +107,10 @@ def review(submitted: Submitted, catalogue: Catalogue, tolerance: Tolerance, pri
     if allowed is False and (proposal := calculation.definition.spec.proposal) and proposal.result:
         effect = effect or effect_of(calculation, calculation.exact(proposal.input))
     if agreed is None and allowed is None:
-        text = "Nothing to check: the filing has no `filed:` figures (in a book, filed_<name> columns) and proposes no rate or refund."
+        text = (
+            "Nothing to check: the filing has no `filed:` figures (in a book, filed_<name> columns) and proposes "
+            "no rate or refund."
+        )
         others.append(Finding("nothing", "warning", text))
     return Review(filing, calculation, agreed, allowed, (*findings, *verdicts, *others), figures.figures(), effect)
 
@@ -139,7 +142,10 @@ def _permission(calculation: Calculation, filed: dict[str, str], wrong: list[str
     if tested is not calculation and name and name not in wrong and _is_fair_rounding(calculation, name, filed[name]):
         if abs(read_exact(filed[name]) - calculation.exact(name)) < read_exact("0.000000001"):
             return True, []
-        text = f"The filed {filed[name]} is a fair rounding of {calculation.display.text(name, full=True)}, but the rule holds the filer to the unrounded figure."
+        text = (
+            f"The filed {filed[name]} is a fair rounding of {calculation.display.text(name, full=True)}, but the "
+            "rule holds the filer to the unrounded figure."
+        )
         return True, [replace(finding, kind="rounding", severity="warning", text=text)]
     return False, [finding]
 

@@ -61,11 +61,17 @@ def _breaks(calculation: Calculation, prior: Calculation, tolerance: Tolerance) 
                 if carry.restated
                 else "Please explain or correct the break."
             )
-            text = f"{term.label} is {calculation.display.text(name)}, but last year's filing ({prior.id}) carries forward {format_value(right, term)}. {ask}"
+            text = (
+                f"{term.label} is {calculation.display.text(name)}, but last year's filing ({prior.id}) carries "
+                f"forward {format_value(right, term)}. {ask}"
+            )
             yield Finding("continuity", "warning" if carry.restated else "error", text, name, filed, expected[name])
     for name in plan.never_falls:
         if calculation.exact(name) < prior.exact(name):
-            text = f"{rule.terms[name].label} is {calculation.display.text(name)}, down from {prior.display.text(name)} last year ({prior.id}); a cumulative figure cannot fall."
+            text = (
+                f"{rule.terms[name].label} is {calculation.display.text(name)}, down from "
+                f"{prior.display.text(name)} last year ({prior.id}); a cumulative figure cannot fall."
+            )
             yield Finding(
                 "continuity",
                 "error",

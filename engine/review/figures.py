@@ -12,6 +12,8 @@ from .agreement import Tolerance, agrees
 from .findings import Effect, Figure, Finding
 from .hypotheses import Hypothesis, forcing, hypotheses
 
+_WORTH_A_SECOND_MENTION = ("reading", "choice", "bracket")
+
 
 def headline(calculation: Calculation) -> str:
     """The result that the filing is about."""
@@ -96,18 +98,18 @@ class FigureCheck:
                 continue
             fits = self.explain(name)
             forced[name] = self.value(name)
-            as_filed = self.attempt(Hypothesis("", adjust=forcing(dict(forced))))
+            as_filed = self.attempt(Hypothesis("as_filed", "", adjust=forcing(dict(forced))))
             carried += [other for other in (as_filed, fits[0][1] if fits else None) if other]
             if fits:
                 also = (
                     f" It is also reproduced by {fits[1][0].says}."
-                    if len(fits) > 1 and "round" not in fits[1][0].says
+                    if len(fits) > 1 and fits[1][0].kind in _WORTH_A_SECOND_MENTION
                     else ""
                 )
                 explanation = f"The filed figure is reproduced by {fits[0][0].says}.{also}"
             else:
                 explanation = "None of the usual mistakes reproduces the filed figure."
-            slip = bool(fits) and "100 times" in fits[0][0].says and name != headline(self.calculation)
+            slip = bool(fits) and fits[0][0].kind == "percent" and name != headline(self.calculation)
             findings.append(self.finding(name, explanation, None if slip else as_filed, first=not findings))
         result = headline(self.calculation)
         filed = self.value(result) if result in self.filed else carried[-1].exact(result) if carried else None
@@ -122,7 +124,10 @@ class FigureCheck:
         )
         effect = self.effect(as_filed) if as_filed and name != "outcome" else None
         opening = "The first step that diverges is the" if first else "The"
-        text = f"{opening} {lower_first(self.label(name))}{':' if first else ' also differs:'} it is filed as {self.filed[name]}, but {should} ({self.cite(name)})."
+        text = (
+            f"{opening} {lower_first(self.label(name))}{':' if first else ' also differs:'} it is filed as "
+            f"{self.filed[name]}, but {should} ({self.cite(name)})."
+        )
         exact = decimal_text(right) if isinstance(right, Exact) else right
         sentence = " ".join(filter(None, [text, explanation, effect]))
         return Finding("figure", "error", sentence, name, self.filed[name], exact, self.cite(name), effect, explanation)
@@ -138,7 +143,10 @@ class FigureCheck:
         else:
             gap = format_value(abs(theirs - right), term, full=True)
             direction = "high" if theirs > right else "low"
-            text = f"It makes the {label} {format_value(theirs, term, full=True)} instead of {self.shown(name)}, which is {gap} too {direction}."
+            text = (
+                f"It makes the {label} {format_value(theirs, term, full=True)} instead of {self.shown(name)}, "
+                f"which is {gap} too {direction}."
+            )
         if as_filed.outcome != self.calculation.outcome:
             text += f" It turns the outcome from {self.calculation.outcome} to {as_filed.outcome}.".replace("_", " ")
         return text

@@ -77,7 +77,7 @@ class Review:
     @property
     def agreement(self) -> str:
         return {
-            True: "The filed figures agree with the recalculation.",
+            True: "The filed figures agree.",
             False: "The filed figures do not agree.",
             None: "No figures were filed, so none were compared.",
         }[self.agrees]

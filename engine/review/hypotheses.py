@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import partial
-from typing import Any
+from typing import Any, Literal
 
 from ..core import fields
 from ..core.calculation import Calculation, lower_first
@@ -20,6 +20,7 @@ _PLACES = (3, 2, 4, 5, 6)
 class Hypothesis:
     """A way of calculating differently. `says` completes "It is reproduced by ..."."""
 
+    kind: Literal["reading", "choice", "bracket", "rounding", "branch", "percent", "as_filed"]
     says: str
     inputs: dict[str, str] = field(default_factory=dict)
     readings: dict[str, str] = field(default_factory=dict)
@@ -48,7 +49,9 @@ def _other_readings(calculation: Calculation) -> Iterator[Hypothesis]:
     for name, reading in calculation.definition.spec.readings.items():
         for option, meaning in reading.options.items():
             if option != calculation.exact(name):
-                yield Hypothesis(f"another reading of the law ({name}: {option}), {meaning}", readings={name: option})
+                yield Hypothesis(
+                    "reading", f"another reading of the law ({name}: {option}), {meaning}", readings={name: option}
+                )
 
 
 def _other_choices(calculation: Calculation) -> Iterator[Hypothesis]:
@@ -58,7 +61,7 @@ def _other_choices(calculation: Calculation) -> Iterator[Hypothesis]:
         for option, label in options.items() if calculation.exact(name) is not None else ():
             if label != used:
                 says = f"calculating as if the {lower_first(spec.label)} were “{label}” rather than “{used}”"
-                yield Hypothesis(says, inputs={name: option})
+                yield Hypothesis("choice", says, inputs={name: option})
 
 
 def _neighbouring_rows(calculation: Calculation) -> Iterator[Hypothesis]:
@@ -73,7 +76,7 @@ def _neighbouring_rows(calculation: Calculation) -> Iterator[Hypothesis]:
                             f"reading the neighbouring bracket of the table, from {text(bounds, row)}, which gives "
                             f"{text(results, row)}; this case is in the bracket from {text(bounds, hit.rows[0])}"
                         )
-                        yield Hypothesis(says, adjust=forcing({step.name: rule.start[results][row]}))
+                        yield Hypothesis("bracket", says, adjust=forcing({step.name: rule.start[results][row]}))
 
 
 def _early_rounding(calculation: Calculation, target: str) -> Iterator[Hypothesis]:
@@ -92,9 +95,9 @@ def _early_rounding(calculation: Calculation, target: str) -> Iterator[Hypothesi
     for places in _PLACES:
         for name in ratios:
             says = f"rounding the {lower_first(terms[name].label)} to {places} decimal places before going on"
-            yield Hypothesis(says, adjust=rounding([name], places))
+            yield Hypothesis("rounding", says, adjust=rounding([name], places))
         yield Hypothesis(
-            f"rounding the intermediate ratios to {places} decimal places", adjust=rounding(ratios, places)
+            "rounding", f"rounding the intermediate ratios to {places} decimal places", adjust=rounding(ratios, places)
         )
 
 
@@ -116,8 +119,11 @@ def _other_branches(calculation: Calculation) -> Iterator[Hypothesis]:
         for branch in _branches(formula):
             if branch is not symbols.taken(formula) and not calculation.given(step.name):
                 because = f" (here {'; '.join(step.because)})" if step.because else ""
-                says = f"taking the {lower_first(step.label)} as {symbols.formula(branch)}, a case that does not apply{because}"
-                yield Hypothesis(says, adjust=_using(rule, step.name, branch))
+                says = (
+                    f"taking the {lower_first(step.label)} as {symbols.formula(branch)}, a case that does not "
+                    f"apply{because}"
+                )
+                yield Hypothesis("branch", says, adjust=_using(rule, step.name, branch))
 
 
 def _scaling(calculation: Calculation, name: str, factor: Exact) -> Adjust:
@@ -136,5 +142,8 @@ def _percent_slips(calculation: Calculation, target: str) -> Iterator[Hypothesis
     for name in sorted(dict.fromkeys(names), key=lambda name: name != target):
         if calculation.exact(name):
             for factor, size in ((Exact(100), "large"), (Exact(1, 100), "small")):
-                says = f"a percent taken as a fraction, or the reverse, which makes the {lower_first(rule.terms[name].label)} 100 times too {size}"
-                yield Hypothesis(says, adjust=_scaling(calculation, name, factor))
+                says = (
+                    "a percent taken as a fraction, or the reverse, which makes the "
+                    f"{lower_first(rule.terms[name].label)} 100 times too {size}"
+                )
+                yield Hypothesis("percent", says, adjust=_scaling(calculation, name, factor))

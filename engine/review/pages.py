@@ -49,7 +49,8 @@ def page_findings(submission: Submission, calculation: Calculation, tolerance: T
     same_rule = record.get("rule_digest") == rule.digest
     if not same_rule:
         text = (
-            f"The memorandum was made with another version of {rule.id} (digest {quoted(str(record.get('rule_digest'))[:12])}; "
+            f"The memorandum was made with another version of {rule.id} (digest "
+            f"{quoted(str(record.get('rule_digest'))[:12])}; "
             f"the reviewer's is {rule.digest[:12]}). It was recalculated with the reviewer's rule."
         )
         yield Finding("digest", "warning", text)
@@ -59,10 +60,16 @@ def page_findings(submission: Submission, calculation: Calculation, tolerance: T
         stated = page_record(calculation, Memorandum(calculation).html())
         fresh = calculation.to_dict()
         if edited := [key for key in fresh if _as_read(fresh[key]) != record.get(key)]:
-            text = f"The attached calculation is not what the attached filing gives; they differ in: {', '.join(edited)}. One of them was edited."
+            text = (
+                "The attached calculation is not what the attached filing gives; they differ in: "
+                f"{', '.join(edited)}. One of them was edited."
+            )
             yield Finding("attachment", "error", text)
     elif same_rule:
-        text = "The memorandum was laid out by another version of ratefile, so its pages were held to its own list of figures, and its key figures to the recalculation."
+        text = (
+            "The memorandum was laid out by another version of ratefile, so its pages were held to its own list "
+            "of figures, and its key figures to the recalculation."
+        )
         yield Finding("page", "info", text)
     if (
         not _items(record, "results", dict)
@@ -80,7 +87,10 @@ def page_findings(submission: Submission, calculation: Calculation, tolerance: T
     yield from _counts(submission, stated["figures"])
     if submission.overlaid:
         pages = ", ".join(map(str, submission.overlaid))
-        text = f"A picture or annotation was added on page {pages}. It may be a signature; look to see that it covers no figure."
+        text = (
+            f"A picture or annotation was added on page {pages}. It may be a signature; look to see that it "
+            "covers no figure."
+        )
         yield Finding("page", "warning", text)
 
 

@@ -1,0 +1,40 @@
+"""`ratefile build` against a plain loop that hands each finished page to WeasyPrint."""
+
+import time
+from pathlib import Path
+
+import ratefile
+from ratefile.report import pdf
+from ratefile.report.memorandum import Memorandum
+
+from .measure import RATEFILE, cost_of, verdict
+from .season import write_season
+
+
+def plain_loop(book: Path, folder: Path) -> float:
+    """The pages are made beforehand, with the same stylesheet and fonts; only WeasyPrint is timed."""
+    pages = [
+        Memorandum(ratefile.calculate(filing)).html(standalone=True).replace("<style>", f"<style>{pdf.font_rules()}")
+        for filing in ratefile.load_all(book)
+    ]
+    weasyprint = pdf.weasyprint()
+    start = time.perf_counter()
+    for number, page in enumerate(pages):
+        weasyprint.HTML(string=page).write_pdf(folder / f"{number}.pdf")
+    return time.perf_counter() - start
+
+
+def run(folder: Path, count: int) -> None:
+    book = folder / "season.csv"
+    with book.open("w") as file:
+        write_season(file, count)
+    command = (*RATEFILE, "build", book, "-o", folder / "out", "--jobs", 2)
+    first, again = cost_of(*command).seconds, cost_of(*command).seconds
+    print(f"  ratefile build, two workers  {first:8.1f} s")
+    target = f" (target 5%: {verdict(again <= 0.05 * first)})" if count >= 1000 else ""
+    print(f"  unchanged rerun              {again:8.1f} s   {again / first:.1%} of the first run{target}", flush=True)
+    plain = plain_loop(book, folder)
+    print(
+        f"  plain loop                   {plain:8.1f} s   ratefile is {plain / first:.2f} times as fast (target "
+        f"3: {verdict(plain >= 3 * first)})"
+    )
