@@ -228,7 +228,7 @@ steps:
   benchmark_ratio:
     label: Benchmark ratio
     symbol: Ratio 1
-    when: has_worksheet and sum(worksheet.b) > 0
+    when: total_premium > 0 or (has_worksheet and sum(worksheet.b) > 0)
     formula: (sum(worksheet.f) + sum(worksheet.j)) / (sum(worksheet.d) + sum(worksheet.h))
     show: percent
     cite: Refund form, line 7

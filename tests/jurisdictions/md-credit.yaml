@@ -1,0 +1,130 @@
+# Two years of premium, 200,000, are 100,000 a year.
+rule: md-credit
+base: {prima_facie_rate: 0.66, premium_mode: monthly_balance, earned_premium: 200000, incurred_claims: 140000}
+notes:
+  totals: taken to cover
+  statistics: credible statistics
+  no_rate: No positive rate
+
+cases:
+  # The loss ratio
+  - name: a monthly rate has three decimals
+    outcome: increase
+    allowed: null
+    results: {actual_loss_ratio: =0.7, max_rate: =0.8}
+    notes: [totals, statistics]
+  - name: a single premium has two
+    inputs: {premium_mode: single_premium, coverage: life, prima_facie_rate: 0.71}
+    outcome: increase
+    results: {actual_loss_ratio: =0.7, max_rate: =0.86}
+    notes: [totals, statistics]
+  - name: a large rate shows the loading
+    inputs: {prima_facie_rate: 500, coverage: disability}
+    outcome: increase
+    results: {actual_loss_ratio: =0.7, max_rate: =605.75}
+    notes: [totals, statistics]
+  - name: just under 55%
+    inputs: {incurred_claims: 109999, premium_mode: null}
+    outcome: decrease
+    results: {actual_loss_ratio: =0.549995, max_rate: =0.659994}
+    notes: [totals]
+  - name: on 55%
+    inputs: {incurred_claims: 110000}
+    outcome: no_change
+    results: {actual_loss_ratio: =0.55, max_rate: =0.66}
+    notes: [totals]
+  - name: just over 55%
+    inputs: {incurred_claims: 110001}
+    outcome: no_change
+    results: {actual_loss_ratio: =0.550005, max_rate: =0.66}
+    notes: [totals]
+  - name: just under 58%
+    inputs: {incurred_claims: 115999}
+    outcome: no_change
+    results: {actual_loss_ratio: =0.579995, max_rate: =0.66}
+    notes: [totals]
+  - name: on 58%
+    inputs: {incurred_claims: 116000, premium_mode: null}
+    outcome: no_change
+    results: {actual_loss_ratio: =0.58, max_rate: =0.66}
+    notes: [totals]
+  - name: just over 58%
+    inputs: {incurred_claims: 116001}
+    outcome: increase
+    results: {actual_loss_ratio: =0.580005, max_rate: =0.688}
+    notes: [totals, statistics]
+  - name: no claims
+    inputs: {incurred_claims: 0}
+    outcome: decrease
+    results: {actual_loss_ratio: =0, max_rate: =0}
+    notes: [totals, no_rate]
+  - name: two years
+    inputs:
+      experience:
+        - {year: 2024, earned_premium: 90000, incurred_claims: 30000}
+        - {year: 2025, earned_premium: 110000, incurred_claims: 58000}
+    outcome: decrease
+    results: {actual_loss_ratio: =0.44, max_rate: =0.528}
+    notes: []
+
+  # The size of a case
+  - name: just under 50,000 a year
+    inputs: {earned_premium: 99999}
+    outcome: not_credible
+    results: {actual_loss_ratio: 1.400014, max_rate: =0.66}
+    notes: [totals]
+  - name: on 50,000 a year
+    inputs: {earned_premium: 100000}
+    outcome: not_credible
+    results: {actual_loss_ratio: =1.4, max_rate: =0.66}
+    notes: [totals]
+  - name: just over 50,000 a year
+    inputs: {earned_premium: 100001}
+    outcome: increase
+    results: {actual_loss_ratio: 1.399986, max_rate: =1.451}
+    notes: [totals, statistics]
+  - name: expected premium makes a case
+    inputs: {earned_premium: 80000, incurred_claims: 20000, annual_premium: 50000.01}
+    outcome: decrease
+    results: {actual_loss_ratio: =0.25, max_rate: =0.3}
+    notes: [totals]
+
+  # A proposed rate
+  - name: just under the maximum
+    inputs: {proposed_rate: 0.799999}
+    outcome: increase
+    allowed: true
+    results: {actual_loss_ratio: =0.7, max_rate: =0.8}
+    notes: [totals, statistics]
+  - name: on the maximum
+    inputs: {proposed_rate: 0.800}
+    outcome: increase
+    allowed: true
+    results: {actual_loss_ratio: =0.7, max_rate: =0.8}
+    notes: [totals, statistics]
+  - name: just over the maximum
+    inputs: {proposed_rate: 0.800001}
+    outcome: increase
+    allowed: false
+    results: {actual_loss_ratio: =0.7, max_rate: =0.8}
+    notes: [totals, statistics]
+
+  # Refusals
+  - name: an increase needs the premium mode
+    inputs: {premium_mode: null}
+    refused: [premium_mode]
+  - name: one year
+    inputs:
+      experience:
+        - {year: 2025, earned_premium: 200000, incurred_claims: 140000}
+    refused: [experience]
+  - name: three years
+    inputs:
+      experience:
+        - {year: 2023, earned_premium: 1, incurred_claims: 1}
+        - {year: 2024, earned_premium: 1, incurred_claims: 1}
+        - {year: 2025, earned_premium: 1, incurred_claims: 1}
+    refused: [experience]
+  - name: no premium
+    inputs: {earned_premium: 0}
+    refused: [earned_premium]

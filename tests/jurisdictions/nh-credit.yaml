@@ -1,0 +1,188 @@
+# The current rate is 0.74 x 0.8 = 0.592. A fully credible life loss ratio of 70% raises it by 22%, to 0.72224.
+rule: nh-credit
+base:
+  {coverage: life, nominal_rate: 0.74, current_factor: 0.8, earned_premium: 100000, incurred_claims: 70000,
+   life_years: 40000, claim_count: 60, opening_reserve: 0, closing_reserve: 0}
+notes:
+  totals: earn one year's interest
+  no_rate: no positive rate
+
+cases:
+  # The formula
+  - name: life above its target
+    outcome: increase
+    allowed: null
+    results: {z: =1, actual_loss_ratio: =0.7, adjusted_loss_ratio: =0.7, allowed_factor: =0.976, max_rate: =0.72224}
+    notes: []
+  - name: just under the life target
+    inputs: {incurred_claims: 49999}
+    outcome: decrease
+    results:
+      {z: =1, actual_loss_ratio: =0.49999, adjusted_loss_ratio: =0.49999, allowed_factor: =0.799992,
+       max_rate: =0.59199408}
+    notes: []
+  - name: on the life target
+    inputs: {incurred_claims: 50000}
+    outcome: no_change
+    results: {z: =1, actual_loss_ratio: =0.5, adjusted_loss_ratio: =0.5, allowed_factor: =0.8, max_rate: =0.592}
+    notes: []
+  - name: just over the life target
+    inputs: {incurred_claims: 50001}
+    outcome: increase
+    results:
+      {z: =1, actual_loss_ratio: =0.50001, adjusted_loss_ratio: =0.50001, allowed_factor: =0.8000088,
+       max_rate: =0.592006512}
+    notes: []
+  - name: just under the disability target
+    inputs: {coverage: disability, elimination_days: 7, incurred_claims: 59999}
+    outcome: decrease
+    results:
+      {z: =1, actual_loss_ratio: =0.59999, adjusted_loss_ratio: =0.59999, allowed_factor: =0.799992,
+       max_rate: =0.59199408}
+    notes: []
+  - name: on the disability target
+    inputs: {coverage: disability, elimination_days: 7, incurred_claims: 60000}
+    outcome: no_change
+    results: {z: =1, actual_loss_ratio: =0.6, adjusted_loss_ratio: =0.6, allowed_factor: =0.8, max_rate: =0.592}
+    notes: []
+  - name: disability above its target, by claim count
+    inputs: {coverage: disability, basis: claim_count, life_years: null}
+    outcome: increase
+    results:
+      {z: =0.7, actual_loss_ratio: =0.7, adjusted_loss_ratio: =0.67, allowed_factor: =0.8672, max_rate: =0.641728}
+    notes: []
+  - name: interest on totals
+    inputs: {opening_reserve: 150000, closing_reserve: 250000}
+    outcome: increase
+    results:
+      {z: =1, actual_loss_ratio: 0.630631, adjusted_loss_ratio: 0.630631, allowed_factor: 0.914955, max_rate: 0.677067,
+       investment_income: =11000}
+    notes: [totals]
+  - name: interest on a small reserve
+    inputs: {closing_reserve: 1}
+    outcome: increase
+    results:
+      {z: =1, actual_loss_ratio: 0.700000, adjusted_loss_ratio: 0.700000, allowed_factor: 0.976000, max_rate: 0.722240}
+    notes: [totals]
+  - name: interest year by year
+    inputs:
+      experience:
+        - {year: 2024, earned_premium: 50000, incurred_claims: 20000, life_years: 3000, opening_reserve: 80000, closing_reserve: 100000}
+        - {year: 2025, earned_premium: 50000, incurred_claims: 22000, life_years: 3000, opening_reserve: 100000, closing_reserve: 120000}
+    outcome: decrease
+    results:
+      {z: =0.5, actual_loss_ratio: 0.378378, adjusted_loss_ratio: 0.439189, allowed_factor: 0.751351, max_rate: =0.556,
+       investment_income: =11000}
+    notes: []
+  - name: a reserve release that leaves a rate of zero
+    inputs: {incurred_claims: -50000}
+    outcome: decrease
+    results: {z: =1, actual_loss_ratio: =-0.5, adjusted_loss_ratio: =-0.5, allowed_factor: =0, max_rate: =0}
+    notes: [no_rate]
+  - name: a reserve release that leaves a small rate
+    inputs: {incurred_claims: -49999}
+    outcome: decrease
+    results:
+      {z: =1, actual_loss_ratio: =-0.49999, adjusted_loss_ratio: =-0.49999, allowed_factor: =0.000008,
+       max_rate: =0.00000592}
+    notes: []
+
+  # Minimum credibility
+  - name: just under 0.50, at the current rate
+    inputs: {life_years: 5599, proposed_rate: 0.592}
+    outcome: not_credible
+    allowed: true
+    results: {z: =0.45, actual_loss_ratio: =0.7, adjusted_loss_ratio: =0.59, allowed_factor: null, max_rate: null}
+    notes: []
+  - name: just under 0.50, over the current rate
+    inputs: {life_years: 5599, proposed_rate: 0.592001}
+    outcome: not_credible
+    allowed: false
+    results: {z: =0.45, actual_loss_ratio: =0.7, adjusted_loss_ratio: =0.59, allowed_factor: null, max_rate: null}
+    notes: []
+  - name: on 0.50
+    inputs: {life_years: 5600, proposed_rate: 0.65}
+    outcome: increase
+    allowed: true
+    results: {z: =0.5, actual_loss_ratio: =0.7, adjusted_loss_ratio: =0.6, allowed_factor: =0.888, max_rate: =0.65712}
+    notes: []
+
+  # The all-accounts limit. At Z = 0.50 the formula gives 0.65712.
+  - name: the limit just binds
+    inputs: {life_years: 5600, all_accounts_rate: 0.525695}
+    outcome: increase
+    results:
+      {z: =0.5, actual_loss_ratio: =0.7, adjusted_loss_ratio: =0.6, allowed_factor: =0.888, max_rate: =0.65711875}
+    notes: []
+  - name: the limit just does not bind
+    inputs: {life_years: 5600, all_accounts_rate: 0.525697}
+    outcome: increase
+    results: {z: =0.5, actual_loss_ratio: =0.7, adjusted_loss_ratio: =0.6, allowed_factor: =0.888, max_rate: =0.65712}
+    notes: []
+  - name: the limit binds just short of full credibility
+    inputs: {life_years: 39999, all_accounts_rate: 0.50}
+    outcome: increase
+    results: {z: =0.95, actual_loss_ratio: =0.7, adjusted_loss_ratio: =0.69, allowed_factor: =0.9672, max_rate: =0.625}
+    notes: []
+  - name: full credibility lifts the limit
+    inputs: {all_accounts_rate: 0.50}
+    outcome: increase
+    results: {z: =1, actual_loss_ratio: =0.7, adjusted_loss_ratio: =0.7, allowed_factor: =0.976, max_rate: =0.72224}
+    notes: []
+
+  # A proposed rate
+  - name: just under the maximum
+    inputs: {proposed_rate: 0.722239}
+    outcome: increase
+    allowed: true
+    results: {z: =1, actual_loss_ratio: =0.7, adjusted_loss_ratio: =0.7, allowed_factor: =0.976, max_rate: =0.72224}
+    notes: []
+  - name: on the maximum
+    inputs: {proposed_rate: 0.72224}
+    outcome: increase
+    allowed: true
+    results: {z: =1, actual_loss_ratio: =0.7, adjusted_loss_ratio: =0.7, allowed_factor: =0.976, max_rate: =0.72224}
+    notes: []
+  - name: just over the maximum
+    inputs: {proposed_rate: 0.722241}
+    outcome: increase
+    allowed: false
+    results: {z: =1, actual_loss_ratio: =0.7, adjusted_loss_ratio: =0.7, allowed_factor: =0.976, max_rate: =0.72224}
+    notes: []
+
+  # Refusals
+  - name: reserves are never taken as zero
+    inputs: {opening_reserve: null, closing_reserve: null}
+    refused: [opening_reserve, closing_reserve]
+  - name: no premium
+    inputs: {earned_premium: 0}
+    refused: [earned_premium]
+
+brackets:
+  - name: the credibility table
+    result: z
+    under: 0
+    columns:
+      - {vary: life_years}
+      - {vary: life_years, inputs: {coverage: disability, elimination_days: 7}}
+      - {vary: life_years, inputs: {coverage: disability, elimination_days: 14}}
+      - {vary: life_years, inputs: {coverage: disability, elimination_days: 30}}
+      - {vary: claim_count, inputs: {basis: claim_count}}
+    rows:
+      - [1, 1, 1, 1, 1, 0.00]
+      - [1800, 95, 141, 209, 9, 0.25]
+      - [2400, 126, 188, 279, 12, 0.30]
+      - [3000, 158, 234, 349, 15, 0.35]
+      - [3600, 189, 281, 419, 18, 0.40]
+      - [4600, 242, 359, 535, 23, 0.45]
+      - [5600, 295, 438, 651, 28, 0.50]
+      - [6600, 347, 516, 767, 33, 0.55]
+      - [7600, 400, 594, 884, 38, 0.60]
+      - [9600, 505, 750, 1116, 48, 0.65]
+      - [11600, 611, 906, 1349, 58, 0.70]
+      - [14600, 768, 1141, 1698, 73, 0.75]
+      - [17600, 926, 1375, 2047, 88, 0.80]
+      - [20600, 1084, 1609, 2395, 103, 0.85]
+      - [25600, 1347, 2000, 2977, 128, 0.90]
+      - [30600, 1611, 2391, 3558, 153, 0.95]
+      - [40000, 2106, 3125, 4651, 200, 1.00]

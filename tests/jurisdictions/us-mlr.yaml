@@ -1,0 +1,279 @@
+# The base is fully credible, with a ratio of 75% against a standard of 80%.
+rule: us-mlr
+base: {market: individual, numerator: 750000, denominator: 1000000, life_years: 75000}
+notes:
+  one_year: reporting year alone
+  low_standard: below the federal one
+  untested: was not tested
+  no_deductible: elects a deductible factor
+
+cases:
+  # The standard and the rounding
+  - name: a rebate
+    inputs: {state: CO}
+    outcome: refund
+    allowed: null
+    results: {credibility_adjustment: =0, mlr: =0.75, rebate: =50000, base_factor: =0, deductible_factor: null}
+    notes: [one_year]
+  - name: just under a tie
+    inputs: {numerator: 799499}
+    outcome: refund
+    results: {credibility_adjustment: =0, mlr: =0.799, rebate: =1000}
+    notes: [one_year]
+  - name: a tie rounds up to the standard
+    inputs: {numerator: 799500}
+    outcome: no_refund
+    results: {credibility_adjustment: =0, mlr: =0.8, rebate: =0}
+    notes: [one_year]
+  - name: over the standard
+    inputs: {numerator: 801000}
+    outcome: no_refund
+    results: {credibility_adjustment: =0, mlr: =0.801, rebate: =0}
+    notes: [one_year]
+  - name: small group
+    inputs: {market: small_group}
+    outcome: refund
+    results: {credibility_adjustment: =0, mlr: =0.75, rebate: =50000}
+    notes: [one_year]
+  - name: large group just under 85%
+    inputs: {market: large_group, numerator: 849000}
+    outcome: refund
+    results: {credibility_adjustment: =0, mlr: =0.849, rebate: =1000}
+    notes: [one_year]
+  - name: large group on 85%
+    inputs: {market: large_group, numerator: 850000}
+    outcome: no_refund
+    results: {credibility_adjustment: =0, mlr: =0.85, rebate: =0}
+    notes: [one_year]
+  - name: a higher state standard
+    inputs: {market: small_group, standard: 0.82}
+    outcome: refund
+    results: {credibility_adjustment: =0, mlr: =0.75, rebate: =70000}
+    notes: [one_year]
+  - name: an adjusted individual standard
+    inputs: {standard: 0.70}
+    outcome: no_refund
+    results: {credibility_adjustment: =0, mlr: =0.75, rebate: =0}
+    notes: [one_year]
+  - name: a large group standard below the federal one
+    inputs: {market: large_group, standard: 0.84}
+    outcome: refund
+    results: {credibility_adjustment: =0, mlr: =0.75, rebate: =90000}
+    notes: [one_year, low_standard]
+  - name: a small group standard below the federal one
+    inputs: {market: small_group, standard: 0.79}
+    outcome: refund
+    results: {credibility_adjustment: =0, mlr: =0.75, rebate: =40000}
+    notes: [one_year, low_standard]
+  - name: totals with the reporting year's denominator
+    inputs: {rebate_base: 400000}
+    outcome: refund
+    results: {credibility_adjustment: =0, mlr: =0.75, rebate: =20000}
+    notes: []
+  - name: a reporting year of under a dollar
+    inputs: {rebate_base: 0.50}
+    outcome: refund
+    results: {credibility_adjustment: =0, mlr: =0.75, rebate: =0.025}
+    notes: []
+  - name: a reporting year with no denominator
+    inputs: {rebate_base: 0}
+    outcome: no_refund
+    results: {credibility_adjustment: =0, mlr: =0.75, rebate: =0}
+    notes: []
+  - name: a reporting year with a negative denominator
+    inputs:
+      experience:
+        - {year: 2023, numerator: 400000, denominator: 600000, life_years: 40000}
+        - {year: 2024, numerator: 350000, denominator: 500000, life_years: 40000}
+        - {year: 2025, numerator: 0, denominator: -100000, life_years: 0}
+    outcome: no_refund
+    results: {credibility_adjustment: =0, mlr: =0.75, rebate: =0}
+    notes: []
+
+  # Credibility
+  - name: just under 1,000 life years
+    inputs: {life_years: 999.9, numerator: 500000}
+    outcome: not_credible
+    results: {credibility_adjustment: =0, mlr: =0.5, rebate: =0, base_factor: null}
+    notes: [one_year]
+  - name: on 1,000 life years
+    inputs: {life_years: 1000, numerator: 500000}
+    outcome: refund
+    results: {credibility_adjustment: =0.083, mlr: =0.583, rebate: =217000}
+    notes: [one_year, untested, no_deductible]
+  - name: just over 1,000 life years
+    inputs: {life_years: 1000.1, numerator: 500000}
+    outcome: refund
+    results: {credibility_adjustment: 0.082998, mlr: =0.583, rebate: =217000}
+    notes: [one_year, untested, no_deductible]
+  - name: just under 75,000 life years
+    inputs: {life_years: 74999}
+    outcome: refund
+    results: {credibility_adjustment: =0.00000048, mlr: =0.75, rebate: =50000}
+    notes: [one_year, untested, no_deductible]
+  - name: over 75,000 life years
+    inputs: {life_years: 75001}
+    outcome: refund
+    results: {credibility_adjustment: =0, mlr: =0.75, rebate: =50000, base_factor: =0}
+    notes: [one_year]
+  - name: the adjustment is added before rounding
+    inputs: {life_years: 7000, average_deductible: 3000, numerator: 700400}
+    outcome: refund
+    results: {credibility_adjustment: =0.03949816, mlr: =0.74, rebate: =60000}
+    notes: [one_year, untested]
+  - name: the adjustment lifts the ratio to the standard
+    inputs: {life_years: 2500, numerator: 748000}
+    outcome: no_refund
+    results: {credibility_adjustment: =0.052, mlr: =0.8, rebate: =0}
+    notes: [one_year, untested, no_deductible]
+
+  # No adjustment when every year has 1,000 life years and falls short
+  - name: every year falls short
+    inputs:
+      experience:
+        - {year: 2023, numerator: 70000, denominator: 100000, life_years: 1000}
+        - {year: 2024, numerator: 79999, denominator: 100000, life_years: 1500}
+        - {year: 2025, numerator: 140000, denominator: 200000, life_years: 2500}
+    outcome: refund
+    results: {credibility_adjustment: =0, mlr: =0.725, rebate: =15000}
+    notes: [no_deductible]
+  - name: one year is on the standard
+    inputs:
+      experience:
+        - {year: 2023, numerator: 70000, denominator: 100000, life_years: 1000}
+        - {year: 2024, numerator: 80000, denominator: 100000, life_years: 1500}
+        - {year: 2025, numerator: 140000, denominator: 200000, life_years: 2500}
+    outcome: refund
+    results: {credibility_adjustment: =0.037, mlr: =0.762, rebate: =7600}
+    notes: [no_deductible]
+  - name: one year is just under 1,000 life years
+    inputs:
+      experience:
+        - {year: 2023, numerator: 70000, denominator: 100000, life_years: 999.9}
+        - {year: 2024, numerator: 79999, denominator: 100000, life_years: 1500}
+        - {year: 2025, numerator: 140000, denominator: 200000, life_years: 2500}
+    outcome: refund
+    results: {credibility_adjustment: =0.0370006, mlr: =0.762, rebate: =7600}
+    notes: [no_deductible]
+  - name: one year has no denominator
+    inputs:
+      experience:
+        - {year: 2023, numerator: 0, denominator: 0, life_years: 1000}
+        - {year: 2024, numerator: 79999, denominator: 100000, life_years: 1500}
+        - {year: 2025, numerator: 140000, denominator: 200000, life_years: 2500}
+    outcome: refund
+    results: {credibility_adjustment: =0, mlr: =0.733, rebate: =13400, years.preliminary_mlr: [=0, =0.79999, =0.7]}
+    notes: [no_deductible]
+  - name: two years keep the adjustment
+    inputs:
+      experience:
+        - {year: 2024, numerator: 70000, denominator: 100000, life_years: 2500}
+        - {year: 2025, numerator: 140000, denominator: 200000, life_years: 2500}
+    outcome: refund
+    results: {credibility_adjustment: =0.037, mlr: =0.737, rebate: =12600}
+    notes: [no_deductible]
+  - name: two years tested as given
+    inputs:
+      experience:
+        - {year: 2024, numerator: 70000, denominator: 100000, life_years: 2500}
+        - {year: 2025, numerator: 140000, denominator: 200000, life_years: 2500}
+    readings: {short_history: years_given}
+    outcome: refund
+    results: {credibility_adjustment: =0, mlr: =0.7, rebate: =20000}
+    notes: [no_deductible]
+  - name: totals are not tested as a year
+    inputs: {life_years: 5000}
+    readings: {short_history: years_given}
+    outcome: refund
+    results: {credibility_adjustment: =0.037, mlr: =0.787, rebate: =13000}
+    notes: [one_year, untested, no_deductible]
+
+  # The rebate to be paid
+  - name: a cent short
+    inputs: {proposed_rebate: 49999.99}
+    outcome: refund
+    allowed: false
+    results: {credibility_adjustment: =0, mlr: =0.75, rebate: =50000}
+    notes: [one_year]
+  - name: exactly
+    inputs: {proposed_rebate: 50000}
+    outcome: refund
+    allowed: true
+    results: {credibility_adjustment: =0, mlr: =0.75, rebate: =50000}
+    notes: [one_year]
+  - name: a cent over
+    inputs: {proposed_rebate: 50000.01}
+    outcome: refund
+    allowed: true
+    results: {credibility_adjustment: =0, mlr: =0.75, rebate: =50000}
+    notes: [one_year]
+  - name: rounded down to the cent
+    inputs: {rebate_base: 1000.28, proposed_rebate: 50.01}
+    outcome: refund
+    allowed: true
+    results: {credibility_adjustment: =0, mlr: =0.75, rebate: =50.014}
+    notes: []
+  - name: under the rounded amount
+    inputs: {rebate_base: 1000.28, proposed_rebate: 50.009}
+    outcome: refund
+    allowed: false
+    results: {credibility_adjustment: =0, mlr: =0.75, rebate: =50.014}
+    notes: []
+  - name: unrounded where the cent rounds up
+    inputs: {rebate_base: 1000.12, proposed_rebate: 50.006}
+    outcome: refund
+    allowed: true
+    results: {credibility_adjustment: =0, mlr: =0.75, rebate: =50.006}
+    notes: []
+
+  # Refusals
+  - name: no denominator
+    inputs: {denominator: 0}
+    refused: [denominator]
+  - name: a negative total denominator
+    inputs: {denominator: -1}
+    refused: [denominator]
+  - name: four years
+    inputs:
+      experience:
+        - {year: 2022, numerator: 1, denominator: 1, life_years: 1}
+        - {year: 2023, numerator: 1, denominator: 1, life_years: 1}
+        - {year: 2024, numerator: 1, denominator: 1, life_years: 1}
+        - {year: 2025, numerator: 1, denominator: 1, life_years: 1}
+    refused: [experience]
+
+tables:
+  - name: base factors, on and midway between the points
+    given: [life_years]
+    expect: [credibility_adjustment]
+    rows:
+      - [1000, 0.083]
+      - [1750, 0.0675]
+      - [2500, 0.052]
+      - [3750, 0.0445]
+      - [5000, 0.037]
+      - [7500, 0.0315]
+      - [10000, 0.026]
+      - [17500, 0.021]
+      - [25000, 0.016]
+      - [37500, 0.014]
+      - [50000, 0.012]
+      - [62500, 0.006]
+      - [75000, 0]
+  - name: deductible factors
+    inputs: {life_years: 5000}
+    given: [average_deductible]
+    expect: [deductible_factor]
+    rows:
+      - [0, 1]
+      - [2499.99, 1]
+      - [2500, 1.164]
+      - [2501, 1.1640952]
+      - [3750, 1.283]
+      - [4999, 1.4019048]
+      - [5000, 1.402]
+      - [5001, 1.4020668]
+      - [7500, 1.569]
+      - [9999, 1.7359332]
+      - [10000, 1.736]
+      - [10001, 1.736]
