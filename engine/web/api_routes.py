@@ -1,0 +1,211 @@
+"""The JSON API. Its objects are those that the command line prints with --json."""
+
+from functools import partial
+from pathlib import PurePosixPath
+from typing import Annotated, Any, Literal
+
+from fastapi import APIRouter, Depends, File, Form, Query, Request, UploadFile
+from fastapi.responses import JSONResponse, Response
+from starlette.exceptions import HTTPException
+
+from ..core.calculation import calculate
+from ..core.errors import InputError, Problem
+from ..core.filing import Filing
+from ..intake.paths import read_single
+from ..intake.samples import samples
+from ..intake.text import ReadOptions
+from ..report import rule_sheet
+from ..report.formats import RENDERERS, read_formats
+from ..review.agreement import read_tolerance
+from ..review.check import REPORT_SUFFIX, TRIAGE, filing_of, review
+from ..review.reports import review_pdf, triage
+from . import building, checking
+from .job_routes import numbered
+from .jobs import Job
+from .openapi import FILING_BODY, REFUSALS, file_of
+from .responses import download, zip_download
+from .rule_routes import BlockSize
+from .site import CurrentSite
+
+router = APIRouter(prefix="/api", responses=REFUSALS)
+
+
+async def _body(request: Request) -> bytes:
+    return await request.body()
+
+
+def _filing(body: Annotated[bytes, Depends(_body)]) -> Filing:
+    """Read by the engine's own parser, so that a number written without quotes never becomes a float."""
+    return read_single(body, "filing.json")
+
+
+def _read_options(
+    encoding: Annotated[str, Form(description="The encoding of text files that do not show it")] = "",
+    decimal: Annotated[Literal["", "point", "comma"], Form(description="The decimal mark of CSV files")] = "",
+) -> ReadOptions:
+    return ReadOptions(encoding.strip() or None, decimal or None)
+
+
+PostedFiling = Annotated[Filing, Depends(_filing)]
+Reading = Annotated[ReadOptions, Depends(_read_options)]
+Files = Annotated[list[UploadFile] | None, File(description="One or more, as multipart form data")]
+_TOLERANCE = "Also accept a difference up to this: an amount (0.01) or a share (0.5%)"
+
+
+@router.get("/rules", tags=["Rules"])
+def list_rules(site: CurrentSite) -> list[dict[str, Any]]:
+    """The catalogue."""
+    return [rule_sheet.listing(rule) for rule in site.catalogue.rules()]
+
+
+@router.get("/rules/{rule_id}", tags=["Rules"])
+def get_rule(site: CurrentSite, rule_id: str) -> dict[str, Any]:
+    """One rule's inputs, formulas, tables and sources."""
+    return rule_sheet.rule_dict(site.rule(rule_id))
+
+
+@router.get("/rules/{rule_id}/examples", tags=["Rules"])
+def get_examples(site: CurrentSite, rule_id: str) -> list[dict[str, Any]]:
+    """The rule's sample filings, each ready to post."""
+    return [sample.to_dict() for sample in samples(site.rule(rule_id).id)]
+
+
+@router.get("/compare", tags=["Rules"])
+def compare_states(site: CurrentSite, size: Annotated[BlockSize, Query()]) -> list[dict[str, Any]]:
+    """One block's credibility under every rule's standard."""
+    found = [comparison.to_dict() for comparison in size.compared(site)[1]]
+    for each in found:
+        each["implies"] = [{name: f"{value:.6g}" for name, value in pair.items()} for pair in each["implies"]]
+    return found
+
+
+@router.post("/calculate", tags=["One filing"], openapi_extra=FILING_BODY)
+def calculate_filing(site: CurrentSite, filing: PostedFiling) -> dict[str, Any]:
+    """The outcome, the results and every step."""
+    return calculate(filing, site.catalogue).to_dict()
+
+
+@router.post("/render/{kind}", tags=["One filing"], openapi_extra=FILING_BODY, **file_of("pdf", "xlsx", "html", "json"))
+def render_filing(site: CurrentSite, kind: Literal["pdf", "xlsx", "html", "json"], filing: PostedFiling) -> Response:
+    """The memorandum, or the workbook with live formulas."""
+    return download(f"{filing.id}.{kind}", RENDERERS[kind](calculate(filing, site.catalogue)))
+
+
+@router.post("/check", tags=["One filing"], openapi_extra=FILING_BODY)
+def check_filing(
+    site: CurrentSite, filing: PostedFiling, tolerance: Annotated[str, Query(description=_TOLERANCE)] = ""
+) -> dict[str, Any]:
+    """The verdicts and findings on the figures under `filed`."""
+    reviewed = review(filing, site.catalogue, read_tolerance(tolerance))
+    if reviewed.error:
+        raise reviewed.error
+    return reviewed.to_dict()
+
+
+@router.post("/read", tags=["One filing"])
+def read_files(site: CurrentSite, options: Reading, files: Files = None) -> list[dict[str, Any]]:
+    """The filings in saved files, books or memoranda, each ready to post."""
+    filings = [filing_of(submitted) for submitted in site.uploads(files, options).submissions()]
+    if problems := [filing.origin.locate(problem) for filing in filings for problem in filing.origin.problems]:
+        raise InputError(*problems)
+    return [filing.to_dict() for filing in filings]
+
+
+@router.post("/batches", tags=["Batch"], status_code=202)
+def start_batch(
+    site: CurrentSite,
+    options: Reading,
+    files: Files = None,
+    formats: Annotated[list[str] | None, Form(description="Any of pdf, xlsx, html, json; by default pdf")] = None,
+    bind: Annotated[bool, Form(description="Also bind each state's memoranda into one PDF")] = False,
+) -> Response:
+    """Starts building every filing in the files. The Location header says where to follow it."""
+    uploads, chosen = site.uploads(files, options), read_formats(formats or "pdf")
+    if bind and "pdf" not in chosen:
+        raise InputError(Problem("binds PDF memoranda, so the formats must include PDF", "bind"))
+    return _started("batches", site.batches.start(uploads.title, partial(building.build, uploads, chosen, bind)))
+
+
+@router.get("/batches/{job_id}", tags=["Batch"])
+def get_batch(site: CurrentSite, job_id: str) -> dict[str, Any]:
+    """Its state and progress: waiting, running, done or failed."""
+    return site.batches.get(job_id).to_dict()
+
+
+@router.get("/batches/{job_id}/results", tags=["Batch"])
+def get_batch_results(site: CurrentSite, job_id: str) -> dict[str, Any]:
+    """Once it is done: each filing's line of the summary, and the names of the files."""
+    return site.batches.get(job_id).finished_result().to_dict()
+
+
+@router.get("/batches/{job_id}/zip", tags=["Batch"], **file_of("zip"))
+def get_batch_zip(site: CurrentSite, job_id: str) -> Response:
+    """Every file of the batch."""
+    return zip_download("ratefile-batch.zip", site.batches.get(job_id).finished_result().files)
+
+
+@router.get("/batches/{job_id}/files/{name:path}", tags=["Batch"], **file_of("pdf", "xlsx", "html", "json", "csv"))
+def get_batch_file(site: CurrentSite, job_id: str, name: str) -> Response:
+    """One file of the batch."""
+    path = site.batches.get(job_id).finished_result().files.get(name)
+    if path is None:
+        raise HTTPException(404, "The batch has no file of that name.")
+    return download(PurePosixPath(name).name, path.read_bytes())
+
+
+@router.delete("/batches/{job_id}", tags=["Batch"], status_code=204)
+def discard_batch(site: CurrentSite, job_id: str) -> None:
+    """Stops the batch, and removes its files."""
+    site.batches.discard(site.batches.get(job_id))
+
+
+@router.post("/checks", tags=["Check"], status_code=202)
+def start_check(
+    site: CurrentSite,
+    options: Reading,
+    files: Files = None,
+    prior: Annotated[list[UploadFile] | None, File(description="Last year's refund filings")] = None,
+    tolerance: Annotated[str, Form(description=_TOLERANCE)] = "",
+) -> Response:
+    """Starts checking memoranda, filings or books. The Location header says where to follow it."""
+    uploads = site.uploads(files, options)
+    work = partial(checking.check, uploads, site.uploads(prior, options), read_tolerance(tolerance.strip()))
+    return _started("checks", site.checks.start(uploads.title, work))
+
+
+@router.get("/checks/{job_id}", tags=["Check"])
+def get_check(site: CurrentSite, job_id: str) -> dict[str, Any]:
+    """Its state and progress: waiting, running, done or failed."""
+    return site.checks.get(job_id).to_dict()
+
+
+@router.get("/checks/{job_id}/results", tags=["Check"])
+def get_check_results(site: CurrentSite, job_id: str) -> dict[str, Any]:
+    """Once it is done: the reviews, the most serious first."""
+    return site.checks.get(job_id).finished_result().to_dict()
+
+
+@router.get("/checks/{job_id}/reports/{number}", tags=["Check"], **file_of("pdf"))
+def get_review_report(site: CurrentSite, job_id: str, number: int) -> Response:
+    """The report on one review, counted from 1."""
+    reviewed = numbered(site.checks.get(job_id).finished_result().lines, number)
+    if reviewed.error:
+        raise reviewed.error
+    return download(reviewed.id + REPORT_SUFFIX, review_pdf(reviewed))
+
+
+@router.get("/checks/{job_id}/triage.{ending}", tags=["Check"], **file_of("xlsx", "csv"))
+def get_triage(site: CurrentSite, job_id: str, ending: Literal["xlsx", "csv"]) -> Response:
+    """The triage sheet."""
+    sheet = triage(site.checks.get(job_id).finished_result().reviews)
+    return download(f"{TRIAGE}.{ending}", sheet.xlsx() if ending == "xlsx" else sheet.csv())
+
+
+@router.delete("/checks/{job_id}", tags=["Check"], status_code=204)
+def discard_check(site: CurrentSite, job_id: str) -> None:
+    """Stops the check, and forgets it."""
+    site.checks.discard(site.checks.get(job_id))
+
+
+def _started(collection: str, job: Job[Any]) -> Response:
+    return JSONResponse(job.to_dict(), 202, {"Location": f"/api/{collection}/{job.id}"})

@@ -1,0 +1,69 @@
+"""A batch as a job: from uploaded books to a folder of files and a summary."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from .. import api
+from ..batch.summary import Item
+from ..batch.workers import cores
+from ..report.memorandum import Figure, key_figures, outstanding
+from .jobs import Job
+from .table import Line, natural
+from .uploads import Uploads
+
+
+@dataclass(frozen=True)
+class Entry:
+    item: Item
+    figure: Figure | None = None
+    outstanding: Sequence[str] = ()
+
+
+@dataclass(frozen=True)
+class Built:
+    """`files` holds everything that can be downloaded, by its name in the zip."""
+
+    lines: list[Line[Entry]]
+    files: dict[str, Path]
+    remarks: list[str]
+
+    def to_dict(self) -> dict[str, Any]:
+        return {"filings": [line.subject.item.row() for line in self.lines], "files": list(self.files)}
+
+
+def build(uploads: Uploads, formats: Sequence[str], bind: bool, job: Job[Built]) -> Built:
+    batch = api.build(
+        job.counting("Reading and calculating", uploads.filings()),
+        job.folder,
+        formats=formats,
+        # With one worker the pages would be laid out in this process, and hold up every other request.
+        jobs=max(cores(), 2),
+        bind=bind,
+        progress=partial(job.report, "Building"),
+        rules=uploads.catalogue,
+    )
+    paths = [*batch.files, *(path for item in batch.items for path in item.files)]
+    return Built(
+        [_line(number, item) for number, item in enumerate(batch.items, start=1)],
+        {path.relative_to(job.folder).as_posix(): path for path in paths},
+        list(dict.fromkeys(remark for item in batch.items for remark in item.filing.origin.remarks)),
+    )
+
+
+def _line(number: int, item: Item) -> Line[Entry]:
+    keys: dict[str, Any] = {"filing": natural(item.id), "rule": item.filing.rule or None, "outcome": "refused"}
+    entry, tags = Entry(item), ["refused"]
+    if calculation := item.calculation:
+        entry = Entry(item, next(iter(key_figures(calculation)), None), outstanding(calculation))
+        tags = ["built", calculation.outcome]
+        tags += ["not_allowed"] * (calculation.allowed is False) + ["draft"] * bool(entry.outstanding)
+        keys |= {"outcome": calculation.outcome, "proposal": calculation.allowed}
+        if entry.figure:
+            value = calculation.exact(entry.figure.name)
+            # Rates sort among rates and dollars among dollars.
+            keys["result"] = (calculation.definition.terms[entry.figure.name].show, isinstance(value, str), value)
+    words = [item.id, item.filing.rule, item.filing.company.name or "", item.error or ""]
+    return Line(number, entry, tags, " ".join([*words, *(tag.replace("_", " ") for tag in tags)]), keys)

@@ -1,0 +1,132 @@
+"""Between a filing and a draft, which is the text in each control of a form, by the control's path.
+
+A draft also keeps what the filing leaves out: inputs that stopped applying, and totals while rows are in use.
+"""
+
+import json
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from ..core.binding import bind
+from ..core.catalogue import Catalogue
+from ..core.errors import InputError
+from ..core.filing import Filing, Origin, make_filing
+from ..core.rule import Rule
+from ..core.spelling import name_of, tidy
+from .form import options_of, totals_of
+
+Draft = Mapping[str, str]
+
+CELL = re.compile(r"inputs\.(?P<rows>\w+)\.(?P<row>[0-9]{1,4})\.(?P<column>.+)")
+_SECTIONS = ("company", "actuary", "inputs", "readings", "narrative", "filed")
+_SINGLE = ("id", "effective_date", "report_date")
+
+
+class Entered:
+    """The filing that a draft amounts to.
+
+    `applies` has, for each input with a condition, True, False, or None while the condition cannot be decided.
+    `row_numbers` has, for each input by year, where on the form each row of the filing stands.
+    """
+
+    def __init__(self, rule: Rule, draft: Draft, catalogue: Catalogue) -> None:
+        self.draft = {path: text for path, text in draft.items() if tidy(text)}
+        self.row_numbers: dict[str, list[int]] = {}
+        self.filing = make_filing(self._nested(rule), rule.id, Origin())
+        try:
+            self.rule = catalogue.get(rule.id, self.filing.effective_date)
+        except InputError:
+            self.rule = rule  # The calculation says what is wrong with the date.
+        self.applies: dict[str, bool | None] = {}
+        # Leaving one input out can settle the condition of another.
+        while (kept := self._applicable_inputs()) != self.filing.inputs:
+            self.filing = self.filing.model_copy(update={"inputs": kept})
+
+    def in_totals(self, rows: str) -> bool:
+        return self.draft.get(f"layout.{rows}") == "totals"
+
+    def _nested(self, rule: Rule) -> dict[str, Any]:
+        data: dict[str, Any] = {"rule": rule.id, **{section: {} for section in _SECTIONS}}
+        grids: dict[str, dict[int, dict[str, str]]] = defaultdict(lambda: defaultdict(dict))
+        for path, text in self.draft.items():
+            section, _, name = path.partition(".")
+            if cell := CELL.fullmatch(path):
+                if not self.in_totals(cell["rows"]):
+                    grids[cell["rows"]][int(cell["row"])][cell["column"]] = text
+            elif path in _SINGLE:
+                data[path] = text
+            elif section == "inputs" and name in totals_of(rule) and name not in rule.spec.inputs:
+                if self.in_totals(totals_of(rule)[name]):
+                    data[section][name] = text
+            elif section in _SECTIONS:
+                data[section][name] = text
+        for name, rows in grids.items():
+            self.row_numbers[name] = sorted(rows)
+            data["inputs"][name] = [rows[number] for number in self.row_numbers[name]]
+        return data
+
+    def _applicable_inputs(self) -> dict[str, Any]:
+        rule = self.rule
+        values, _ = bind(rule, self.filing)
+        rule.program(values, None)
+        conditions = {key: item.when for key, item in rule.inputs.items()}
+        conditions |= {name: rows.when for name, rows in rule.spec.rows.items()}
+        for key, when in conditions.items():
+            if when and self.applies.get(key) is not False:
+                held = rule.value(when, values)
+                self.applies[key] = held if isinstance(held, bool) else None
+
+        def used(*keys: str) -> bool:
+            return all(self.applies.get(key) is not False for key in keys)
+
+        kept = {}
+        for name, given in self.filing.inputs.items():
+            owner = totals_of(rule).get(name)
+            if used(name) and (owner is None or used(owner, f"{owner}.{name}")):
+                kept[name] = given
+                if isinstance(given, list):
+                    kept[name] = [{c: text for c, text in row.items() if used(f"{name}.{c}")} for row in given]
+        return kept
+
+
+def draft_of(rule: Rule, filing: Filing) -> dict[str, str]:
+    data = filing.to_dict()
+    draft = {path: data[path] for path in _SINGLE if path in data}
+    for section in _SECTIONS:
+        for name, value in data.get(section, {}).items():
+            draft |= _entries(rule, section, name, value)
+    for column, rows in totals_of(rule).items():
+        if f"inputs.{column}" in draft:
+            if any(path.startswith(f"inputs.{rows}.") for path in draft):
+                source = filing.origin.source
+                raise InputError(f"{source}: {column} is given both as a total and under {rows}; keep one of the two")
+            draft[f"layout.{rows}"] = "totals"
+    return draft
+
+
+def _entries(rule: Rule, section: str, name: str, value: object) -> Iterator[tuple[str, str]]:
+    path = f"{section}.{name}"
+    if isinstance(value, list) and all(isinstance(row, dict) for row in value):
+        for number, row in enumerate(value, start=1):
+            for column, cell in row.items():
+                if cell is not None:
+                    yield f"{path}.{number}.{column}", _as_listed(rule, f"{name}.{column}", cell)
+    elif section == "inputs":
+        yield path, _as_listed(rule, name, value)
+    elif section == "readings" or path == "filed.outcome":
+        yield path, name_of(str(value))
+    else:
+        yield path, str(value)
+
+
+def _as_listed(rule: Rule, key: str, value: object) -> str:
+    """A choice as its list spells it. What the rule would refuse stays as written, to be refused on the form."""
+    text = value if isinstance(value, str) else json.dumps(value)
+    options = options_of(rule.inputs[key]) if key in rule.inputs else {}
+    try:
+        read = rule.readers[key]
+        return next((option for option in options if read(option) == read(text)), text)
+    except (KeyError, ValueError):
+        return text

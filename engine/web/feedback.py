@@ -1,0 +1,68 @@
+"""What the form shows in answer to a draft: each problem beside its control, and only the controls that apply."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from ..core.calculation import lower_first
+from ..core.errors import Problem
+from .draft import Entered
+from .form import Form, totals_of
+
+
+@dataclass(frozen=True)
+class Placed:
+    """`control` is the path to mark and `slot` where the words go: a grid's problems gather under the grid.
+
+    `needed` tells something not yet typed from something typed wrongly.
+    """
+
+    control: str
+    slot: str
+    label: str
+    message: str
+    needed: bool
+
+
+def placed(entered: Entered, problems: Iterable[Problem]) -> list[Placed]:
+    labels = dict(Form(entered.rule).labels()) | {"tolerance": "Tolerance", "prior": "Last year's filing"}
+    found = []
+    for problem in problems:
+        # The engine names an option as the command line does.
+        path = problem.field.removeprefix("--")
+        control, slot, label = _in_grid(entered, path) or (path, path, labels.get(path, path))
+        needed = problem.message.startswith("missing")
+        found.append(Placed(control, slot, "" if path == "inputs" else label, problem.message, needed))
+    return found
+
+
+def _in_grid(entered: Entered, path: str) -> tuple[str, str, str] | None:
+    rule = entered.rule
+    section, *parts = path.split(".")
+    if section != "inputs" or not parts or parts[0] in rule.spec.inputs:
+        return None
+    rows = totals_of(rule).get(parts[0], parts[0])
+    if rows not in rule.spec.rows:
+        return None
+    slot, column = f"inputs.{rows}", rule.inputs.get(f"{rows}.{parts[-1]}")
+    label = column.label if column else rule.spec.rows[rows].label if parts == [rows] else parts[-1]
+    if len(parts) == 3:
+        number = entered.row_numbers[rows][int(parts[1]) - 1]
+        year = entered.draft.get(f"{slot}.{number}.year", "") if parts[-1] != "year" else ""
+        return f"{slot}.{number}.{parts[-1]}", slot, f"{year[:10] or f'Row {number}'}, {lower_first(label)}"
+    if parts[0] != rows:
+        return path, slot, label
+    # A whole grid or column is pointed at by its first cell.
+    if entered.in_totals(rows):
+        return f"inputs.{parts[-1] if column else next(iter(rule.spec.rows[rows].columns))}", slot, label
+    return f"{slot}.{entered.row_numbers.get(rows, [1])[0]}.{parts[-1] if column else 'year'}", slot, label
+
+
+def hidden(entered: Entered, problems: Sequence[Placed]) -> list[str]:
+    """An input whose condition is still open appears once something is typed in it, or the rule asks for it."""
+    in_use = {*entered.draft, *(problem.control for problem in problems)}
+    paths = []
+    for key, applies in entered.applies.items():
+        path = f"inputs.{key}"
+        if applies is False or (applies is None and key in entered.rule.spec.inputs and path not in in_use):
+            paths.append(path)
+    return paths

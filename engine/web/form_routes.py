@@ -1,0 +1,170 @@
+"""Prepare, and the keyed-in check: a rule's form, and the answers to what is typed in it."""
+
+from dataclasses import asdict
+from typing import Any, Literal
+
+from fastapi import APIRouter, UploadFile
+from fastapi.responses import JSONResponse, Response
+from pydantic import BaseModel, Field
+from starlette.exceptions import HTTPException
+
+from ..core.binding import bind
+from ..core.calculation import calculate
+from ..core.documents import parse_json
+from ..core.errors import InputError, Problem
+from ..core.filing import Origin, make_filing
+from ..intake.samples import samples
+from ..intake.writing import filing_yaml
+from ..report.formats import RENDERERS
+from ..report.grids import fit
+from ..report.html import render
+from ..report.memorandum import Memorandum
+from ..review.agreement import read_tolerance
+from ..review.check import REPORT_SUFFIX, filing_of, read_priors, review
+from ..review.continuity import Priors
+from ..review.findings import Review
+from ..review.reports import review_pdf
+from .draft import CELL, Entered, draft_of
+from .feedback import hidden, placed
+from .form import Form
+from .paste import read_paste
+from .responses import download, page
+from .site import CurrentSite, Site
+
+router = APIRouter(include_in_schema=False)
+Task = Literal["prepare", "check"]
+
+
+class Typed(BaseModel):
+    rule: str
+    draft: dict[str, str]
+
+    def entered(self, site: Site) -> Entered:
+        return Entered(site.rule(self.rule), self.draft, site.catalogue)
+
+
+class Paste(BaseModel):
+    rule: str
+    rows: str
+    text: str
+    row: int | None = Field(ge=1)
+    column: str
+
+
+@router.get("/")
+def choose(site: CurrentSite) -> Response:
+    return page("choose.html", site=site)
+
+
+@router.get("/prepare/{rule_id}")
+def prepare_form(site: CurrentSite, rule_id: str) -> Response:
+    return _form_page(site, rule_id, "prepare")
+
+
+@router.get("/check/{rule_id}")
+def check_form(site: CurrentSite, rule_id: str) -> Response:
+    return _form_page(site, rule_id, "check")
+
+
+def _form_page(site: Site, rule_id: str, task: Task) -> Response:
+    rule = site.rule(rule_id)
+    examples = [draft_of(rule, sample) for sample in samples(rule.id)]
+    return page("form.html", site=site, task=task, rule=rule, form=Form(rule), examples=examples)
+
+
+@router.post("/form/prepare")
+def prepare(site: CurrentSite, typed: Typed) -> Response:
+    entered = typed.entered(site)
+    try:
+        memo = Memorandum(calculate(entered.filing, site.catalogue))
+    except InputError as error:
+        return _answer(entered, error.problems)
+    html = render("web/result.html", memo=memo, fit=fit, keyed=True)
+    return _answer(entered, (), html, memo.calculation.conclusion)
+
+
+@router.post("/form/check")
+def check(site: CurrentSite, typed: Typed) -> Response:
+    entered = typed.entered(site)
+    try:
+        reviewed = _review(site, entered)
+    except InputError as error:
+        return _answer(entered, error.problems)
+    html = render("web/findings.html", review=reviewed, keyed=True)
+    return _answer(entered, (), html, f"{reviewed.agreement} {reviewed.permission}")
+
+
+def _answer(entered: Entered, problems: tuple[Problem, ...], html: str = "", spoken: str = "") -> Response:
+    found = placed(entered, problems)
+    answer = {
+        "problems": [asdict(problem) for problem in found],
+        "hidden": hidden(entered, found),
+        "html": html or render("web/problems.html", problems=found),
+        "spoken": spoken or f"No result yet: {len(found)} to complete or correct.",
+    }
+    return JSONResponse(answer)
+
+
+def _review(site: Site, entered: Entered) -> Review:
+    tolerance = read_tolerance(entered.draft.get("tolerance"))
+    reviewed = review(entered.filing, site.catalogue, tolerance, _priors(site, entered.draft.get("prior")))
+    if reviewed.error:
+        raise reviewed.error
+    return reviewed
+
+
+def _priors(site: Site, text: str | None) -> Priors | None:
+    """The draft carries last year's filings as the JSON that /api/read gave."""
+    if text is None:
+        return None
+    listed = parse_json(text, "last year's filing").data
+    filings = [make_filing(data, "prior", Origin()) for data in (listed if isinstance(listed, list) else [listed])]
+    priors, unusable = read_priors(filings, site.catalogue)
+    if unusable:
+        raise InputError(*(Problem(f"{each.id} cannot be calculated: {each.error}", "prior") for each in unusable))
+    return priors
+
+
+@router.post("/form/download/{kind}")
+def download_file(site: CurrentSite, kind: Literal["pdf", "xlsx", "yaml", "review"], typed: Typed) -> Response:
+    entered = typed.entered(site)
+    filing = entered.filing
+    if kind == "yaml":
+        return download(f"{filing.id}.yaml", _saved(entered))
+    if kind == "review":
+        return download(filing.id + REPORT_SUFFIX, review_pdf(_review(site, entered)))
+    return download(f"{filing.id}.{kind}", RENDERERS[kind](calculate(filing, site.catalogue)))
+
+
+def _saved(entered: Entered) -> bytes:
+    """An unfinished filing can be saved, but not one with an entry that its file would silently lack."""
+    rule, filing = entered.rule, entered.filing
+    known = {path for path, _ in Form(rule).labels()} | {f"inputs.{column}" for column in rule.total_columns}
+    strays = [problem for problem in bind(rule, filing)[1] if problem.field in entered.draft.keys() - known]
+    if problems := [*filing.origin.problems, *(problem for problem in strays if not CELL.fullmatch(problem.field))]:
+        raise InputError(*problems)
+    return filing_yaml(rule, filing).encode()
+
+
+@router.post("/form/paste")
+def paste(site: CurrentSite, pasted: Paste) -> dict[str, Any]:
+    for grid in Form(site.rule(pasted.rule)).grids:
+        if grid.name == pasted.rows:
+            return asdict(read_paste(grid, pasted.text, pasted.row, pasted.column))
+    raise HTTPException(404, "The rule has no such input by year.")
+
+
+@router.post("/form/open")
+def open_filing(site: CurrentSite, files: list[UploadFile]) -> dict[str, Any]:
+    uploads = site.uploads(files)
+    title = uploads.title
+    filing, *others = map(filing_of, uploads.submissions())
+    if others:
+        raise InputError(f"{title} holds {len(others) + 1:,} filings, and the form takes one. Use Batch or Check.")
+    problems = [filing.origin.locate(problem) for problem in filing.origin.problems]
+    if not filing.rule:
+        raise InputError(*problems)
+    rule = site.rule(filing.rule)
+    remarks = [f"Opened {title}.", *filing.origin.remarks]
+    remarks += ["Some of it could not be read, and was left out:", *map(str, problems)] if problems else []
+    return {"rule": rule.id, "draft": draft_of(rule, filing), "remarks": remarks}

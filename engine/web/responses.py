@@ -1,0 +1,65 @@
+"""Pages and downloads."""
+
+import io
+import re
+import zipfile
+from collections.abc import Iterator, Mapping
+from pathlib import Path, PurePosixPath
+from typing import Any
+from urllib.parse import quote
+
+from fastapi.responses import HTMLResponse, Response, StreamingResponse
+
+from ..report.html import render
+
+MEDIA_TYPES = {
+    ".pdf": "application/pdf",
+    ".xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+    ".csv": "text/csv",
+    ".html": "text/html",
+    ".json": "application/json",
+    ".yaml": "application/yaml",
+    ".zip": "application/zip",
+}
+
+
+def page(template: str, status: int = 200, **context: Any) -> HTMLResponse:
+    return HTMLResponse(render(f"web/{template}", **context), status)
+
+
+def _attachment(name: str) -> dict[str, str]:
+    plain = re.sub(r"[^A-Za-z0-9._ -]", "_", name)
+    return {"Content-Disposition": f"attachment; filename=\"{plain}\"; filename*=UTF-8''{quote(name, safe='')}"}
+
+
+def download(name: str, content: bytes) -> Response:
+    return Response(content, headers=_attachment(name), media_type=MEDIA_TYPES[PurePosixPath(name).suffix])
+
+
+def zip_download(name: str, files: Mapping[str, Path]) -> Response:
+    """Packed as it is sent, so that the archive is never on disk or whole in memory."""
+    return StreamingResponse(_zipped(files), headers=_attachment(name), media_type=MEDIA_TYPES[".zip"])
+
+
+class _Outflow(io.RawIOBase):
+    """A stream that cannot seek, which makes ZipFile write strictly forward."""
+
+    def __init__(self) -> None:
+        self._pieces: list[bytes] = []
+
+    def write(self, data: Any) -> int:
+        self._pieces.append(bytes(data))
+        return len(data)
+
+    def drain(self) -> bytes:
+        pieces, self._pieces = self._pieces, []
+        return b"".join(pieces)
+
+
+def _zipped(files: Mapping[str, Path]) -> Iterator[bytes]:
+    outflow = _Outflow()
+    with zipfile.ZipFile(outflow, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
+        for name, path in files.items():
+            archive.write(path, name)
+            yield outflow.drain()
+    yield outflow.drain()

@@ -1,0 +1,52 @@
+"""What one running server holds, and how a route gets at it."""
+
+from collections.abc import Sequence
+from typing import Annotated
+
+from fastapi import Depends, Request, UploadFile
+from starlette.exceptions import HTTPException
+
+from ..core.catalogue import Catalogue
+from ..core.errors import InputError
+from ..core.rule import Rule
+from ..intake.text import DETECT, ReadOptions
+from .building import Built
+from .checking import Checked
+from .jobs import Jobs
+from .limits import Limits
+from .uploads import Uploads, contents
+
+
+class Site:
+    def __init__(self, catalogue: Catalogue, limits: Limits) -> None:
+        self.catalogue = catalogue
+        self.limits = limits
+        # Loaded now, so that a faulty rule file stops the start and no two requests load the same rule.
+        self.rules = sorted(catalogue.rules(), key=lambda rule: (rule.spec.state is None, rule.spec.jurisdiction))
+        self.batches = Jobs[Built]("batch", limits)
+        self.checks = Jobs[Checked]("check", limits)
+
+    def rule(self, rule_id: str) -> Rule:
+        try:
+            return self.catalogue.latest(rule_id)
+        except InputError as error:
+            raise HTTPException(404, error.problems[0].message) from None
+
+    def uploads(self, files: Sequence[UploadFile] | None, options: ReadOptions = DETECT) -> Uploads:
+        return Uploads(contents(files), self.catalogue, self.limits, options)
+
+    def expire(self) -> None:
+        self.batches.expire()
+        self.checks.expire()
+
+    def close(self) -> None:
+        self.batches.close()
+        self.checks.close()
+
+
+async def _current(request: Request) -> Site:
+    site: Site = request.app.state.site
+    return site
+
+
+CurrentSite = Annotated[Site, Depends(_current)]

@@ -1,0 +1,106 @@
+// What has been typed, kept in the browser: one draft for each task and rule.
+// A tab prefers its own copy, so that two tabs on one rule do not overwrite each other on reload.
+
+const PREFIX = "ratefile:";
+const UNDO_DEPTH = 20;
+const STORES = ["sessionStorage", "localStorage"];
+
+function load(key) {
+  for (const store of STORES) {
+    try {
+      const text = window[store].getItem(PREFIX + key);
+      if (text) return JSON.parse(text);
+    } catch {
+      // Storage may be switched off, or hold something damaged.
+    }
+  }
+  return null;
+}
+
+function save(key, value, stores = STORES) {
+  const saved = stores.map((store) => {
+    try {
+      window[store].setItem(PREFIX + key, JSON.stringify(value));
+      return true;
+    } catch {
+      return false;
+    }
+  });
+  return saved.every(Boolean);
+}
+
+export class Draft {
+  constructor(task, rule) {
+    this.key = `${task}:${rule}`;
+    this.history = load(`${this.key}:history`) ?? { undo: [], redo: [] };
+  }
+
+  load() {
+    return load(this.key);
+  }
+
+  // Returns whether the browser kept it.
+  save(entries) {
+    return save(this.key, entries);
+  }
+
+  // Called with the entries that are about to be replaced wholesale.
+  remember(entries) {
+    if (Object.keys(entries).length) this.history.undo = [...this.history.undo, entries].slice(-UNDO_DEPTH);
+    this.history.redo = [];
+    this.#saveHistory();
+  }
+
+  // `direction` is "undo" or "redo". The present entries go to the other side, so neither loses anything.
+  step(direction, entries) {
+    this.history[direction === "undo" ? "redo" : "undo"].push(entries);
+    const restored = this.history[direction].pop();
+    this.#saveHistory();
+    return restored;
+  }
+
+  #saveHistory() {
+    save(`${this.key}:history`, this.history, ["sessionStorage"]);
+  }
+}
+
+// The company and the signer as last typed, with which a rule's first draft starts.
+export const filer = {
+  load: () => load("filer") ?? {},
+  note(path, text) {
+    if (/^(company|actuary)\./.test(path)) save("filer", { ...this.load(), [path]: text });
+  },
+};
+
+// Passes something to the form that is about to be shown.
+export const handover = {
+  give: (value) => save("handover", value, ["sessionStorage"]),
+  take() {
+    const value = load("handover");
+    if (value) sessionStorage.removeItem(`${PREFIX}handover`);
+    return value;
+  },
+};
+
+export function goToOpened(task, opened) {
+  if (!handover.give({ opened })) {
+    throw new Error("This browser's storage is full or switched off. Pick the filing's rule first, then open it.");
+  }
+  location.assign(`/${task}/${opened.rule}`);
+}
+
+function storedKeys(store) {
+  try {
+    return Object.keys(window[store]).filter((key) => key.startsWith(PREFIX));
+  } catch {
+    return [];
+  }
+}
+
+export function anythingKept() {
+  return STORES.some((store) => storedKeys(store).length);
+}
+
+export function forgetAll() {
+  for (const store of STORES) for (const key of storedKeys(store)) window[store].removeItem(key);
+}
