@@ -32,6 +32,8 @@ def create_app(catalogue: Catalogue, names: Collection[str] = (), limits: Limits
         description="Figures are decimal strings, and ratios are fractions.",
         # FastAPI's own reference pages load scripts from the internet.
         openapi_url=None,
+        # Otherwise it would report requests to whatever collector the environment names.
+        telemetry={"auto_configure": False, "tracing": False, "metrics": False, "logs": False},
         lifespan=_lifespan,
         generate_unique_id_function=lambda route: route.name,
     )

@@ -15,7 +15,7 @@ from ..core.errors import InputError
 from ..core.filing import Filing, Origin, make_filing
 from ..core.rule import Rule
 from ..core.spelling import name_of, tidy
-from .form import options_of, totals_of
+from .form import MAX_ROWS, options_of, totals_of
 
 Draft = Mapping[str, str]
 
@@ -109,6 +109,8 @@ def draft_of(rule: Rule, filing: Filing) -> dict[str, str]:
 def _entries(rule: Rule, section: str, name: str, value: object) -> Iterator[tuple[str, str]]:
     path = f"{section}.{name}"
     if isinstance(value, list) and all(isinstance(row, dict) for row in value):
+        if len(value) > MAX_ROWS:
+            raise InputError(f"{path}: has {len(value):,} rows, and the form takes at most {MAX_ROWS}")
         for number, row in enumerate(value, start=1):
             for column, cell in row.items():
                 if cell is not None:

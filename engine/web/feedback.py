@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from ..core.calculation import lower_first
 from ..core.errors import Problem
-from .draft import Entered
+from .draft import CELL, Entered
 from .form import Form, totals_of
 
 
@@ -24,7 +24,7 @@ class Placed:
 
 
 def placed(entered: Entered, problems: Iterable[Problem]) -> list[Placed]:
-    labels = dict(Form(entered.rule).labels()) | {"tolerance": "Tolerance", "prior": "Last year's filing"}
+    labels = dict(Form(entered.rule).labels()) | {"tolerance": "Tolerance of the check", "prior": "Last year's filing"}
     found = []
     for problem in problems:
         # The engine names an option as the command line does.
@@ -45,11 +45,12 @@ def _in_grid(entered: Entered, path: str) -> tuple[str, str, str] | None:
         return None
     slot, column = f"inputs.{rows}", rule.inputs.get(f"{rows}.{parts[-1]}")
     label = column.label if column else rule.spec.rows[rows].label if parts == [rows] else parts[-1]
-    if len(parts) == 3:
-        number = entered.row_numbers[rows][int(parts[1]) - 1]
-        year = entered.draft.get(f"{slot}.{number}.year", "") if parts[-1] != "year" else ""
-        return f"{slot}.{number}.{parts[-1]}", slot, f"{year[:10] or f'Row {number}'}, {lower_first(label)}"
-    if parts[0] != rows:
+    if (cell := CELL.fullmatch(path)) and rows in entered.row_numbers:
+        number = entered.row_numbers[rows][int(cell["row"]) - 1]
+        year = entered.draft.get(f"{slot}.{number}.year", "").strip()
+        row = year if len(year) == 4 and year.isdigit() and parts[-1] != "year" else f"Row {number}"
+        return f"{slot}.{number}.{parts[-1]}", slot, f"{row}, {lower_first(label)}"
+    if parts[0] != rows or (len(parts) > 1 and not column):
         return path, slot, label
     # A whole grid or column is pointed at by its first cell.
     if entered.in_totals(rows):

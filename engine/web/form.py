@@ -10,6 +10,8 @@ from ..core.model import Input, Rows
 from ..core.rule import Rule
 from ..core.spelling import states
 
+# No rule can allow more years than this, and a browser slows to a halt long before a file runs out of them.
+MAX_ROWS = 200
 _UNITS = {"money": "$", "rate": "$", "date": "month first"}
 _YES_NO = {"yes": "Yes", "no": "No"}
 

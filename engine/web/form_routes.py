@@ -117,7 +117,10 @@ def _priors(site: Site, text: str | None) -> Priors | None:
     """The draft carries last year's filings as the JSON that /api/read gave."""
     if text is None:
         return None
-    listed = parse_json(text, "last year's filing").data
+    try:
+        listed = parse_json(text, "prior").data
+    except InputError as error:
+        raise InputError(*(Problem(problem.message, "prior") for problem in error.problems)) from None
     filings = [make_filing(data, "prior", Origin()) for data in (listed if isinstance(listed, list) else [listed])]
     priors, unusable = read_priors(filings, site.catalogue)
     if unusable:
@@ -166,5 +169,5 @@ def open_filing(site: CurrentSite, files: list[UploadFile]) -> dict[str, Any]:
         raise InputError(*problems)
     rule = site.rule(filing.rule)
     remarks = [f"Opened {title}.", *filing.origin.remarks]
-    remarks += ["Some of it could not be read, and was left out:", *map(str, problems)] if problems else []
+    remarks += ["Each of these was left out, with the rest of its section:", *map(str, problems)] if problems else []
     return {"rule": rule.id, "draft": draft_of(rule, filing), "remarks": remarks}

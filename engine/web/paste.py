@@ -9,9 +9,8 @@ from ..core.errors import InputError
 from ..core.spelling import name_of, read_number, tidy
 from ..intake.decimals import convention_of, with_point
 from ..intake.sheets import squeezed
-from .form import Grid
+from .form import MAX_ROWS, Grid
 
-MAX_ROWS = 200
 _YEAR = re.compile(r"(19|20|21)[0-9]{2}")
 _TOTAL = re.compile(r"((grand|sub)_?)?(totals?|sum)|all_years")
 

@@ -5,6 +5,7 @@ import ipaddress
 import signal
 import socket
 from collections.abc import Callable
+from types import FrameType
 
 import uvicorn
 
@@ -45,24 +46,26 @@ def url(address: str, port: int) -> str:
     return f"http://{address if parsed.version == 4 else f'[{address}]'}:{port}/"
 
 
+class _Server(uvicorn.Server):
+    def handle_exit(self, sig: int, frame: FrameType | None) -> None:
+        """Every signal asks for the same orderly stop. Uvicorn's own would skip the clean-up on a second Ctrl-C."""
+        self.should_exit = True
+
+
 def run(listener: socket.socket, host: str, catalogue: Catalogue, ready: Callable[[], None]) -> None:
     """Serves until it is interrupted, terminated or its terminal is closed, then removes the temporary files."""
     names = [host, socket.gethostname()] if exposure(listener.getsockname()[0]) else [host]
     app = create_app(catalogue, names)
-    config = uvicorn.Config(
-        app, log_level="warning", ws="none", proxy_headers=False, timeout_graceful_shutdown=_GRACE_SECONDS
+    server = _Server(
+        uvicorn.Config(
+            app, log_level="warning", ws="none", proxy_headers=False, timeout_graceful_shutdown=_GRACE_SECONDS
+        )
     )
-    server = uvicorn.Server(config)
-
-    def stop(*_: object) -> None:
-        server.should_exit = True
-
-    # Uvicorn raises a signal again once it has stopped, which by default would end the process before the clean-up.
-    for name in ("SIGINT", "SIGTERM", "SIGHUP"):
-        if hasattr(signal, name) and (name != "SIGHUP" or signal.getsignal(signal.SIGHUP) != signal.SIG_IGN):
-            signal.signal(getattr(signal, name), stop)
+    signals = [signal.SIGINT, signal.SIGTERM]
+    # Windows has no hang-up, and nohup asks that it be ignored.
+    if hasattr(signal, "SIGHUP") and signal.getsignal(signal.SIGHUP) != signal.SIG_IGN:
+        signals.append(signal.SIGHUP)
+    for number in signals:
+        signal.signal(number, server.handle_exit)
     ready()
-    try:
-        server.run([listener])
-    finally:
-        app.state.site.close()  # A second Ctrl-C makes Uvicorn skip the application's own shutdown.
+    server.run([listener])

@@ -44,7 +44,7 @@ export function set(path, text) {
 // A place for an entry that the form does not foresee, so that an opened filing loses nothing.
 export function addOther(path) {
   const prose = path.startsWith("narrative.");
-  const field = Object.assign(document.createElement("div"), { className: prose ? "field wide" : "field" });
+  const field = Object.assign(document.createElement("div"), { className: "field wide" });
   const element = Object.assign(document.createElement(prose ? "textarea" : "input"), { id: path, name: path });
   element.setAttribute("aria-describedby", `${path}:problem`);
   field.append(

@@ -1,0 +1,87 @@
+import pytest
+
+from ratefile.core.catalogue import built_in
+from ratefile.core.errors import InputError
+from ratefile.web.form import Form
+from ratefile.web.paste import read_paste
+
+
+def paste(text, row=1, column="year"):
+    return read_paste(Form(built_in().latest("ca-credit")).grids[0], text, row, column)
+
+
+def cells(pasted):
+    return {path.removeprefix("inputs.").removeprefix("experience."): text for path, text in pasted.cells.items()}
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "2024\t$1,234\t55%\r\n2025\t(500)\t$ -\r\n",
+        "2024\t $1,234\xa0\t55%\n\t\t\n2025\t(500)\t$ -\nTotal\t734\t0\n",
+        "Year\tEarned premium at prima facie rates ($)\tincurred_claims\n2024\t$1,234\t55%\n2025\t(500)\t$ -",
+        "Incurred Claims\tCalendar Year\tEarnedPremium\n55%\t2024\t$1,234\n$ -\t2025\t(500)\n",
+        'Exhibit A\t\t\n\t"Earned\nPremium"\tClaims\n2024\t$1,234\t55%\n2025\t(500)\t$ -\n',
+        'year,earned_premium,incurred_claims\n2024,"$1,234",55%\n2025,(500),$ -\n',
+        "\t2024\t2025\tTotal\nEarned premium\t$1,234\t(500)\t734\nIncurred claims\t55%\t$ -\t0\n",
+    ],
+    ids=["bare", "total", "labels", "reordered", "titled", "commas", "years across"],
+)
+def test_the_same_rows_as_people_copy_them(text):
+    assert cells(paste(text)) == {
+        **{"1.year": "2024", "1.earned_premium": "$1,234", "1.incurred_claims": "55%"},
+        **{"2.year": "2025", "2.earned_premium": "(500)", "2.incurred_claims": "$ -"},
+    }
+
+
+def test_without_headings_cells_land_at_the_cursor_and_a_blank_keeps_its_place():
+    pasted = paste("$1,234\n\n5,678\n", 2, "life_years")
+    assert cells(pasted) == {"2.life_years": "$1,234", "3.life_years": "", "4.life_years": "5,678"}
+    assert not pasted.whole
+
+
+def test_headings_with_the_year_replace_the_grid():
+    pasted = paste("Year\tLife years\n2025\t10\n", 3, "claim_count")
+    assert pasted.whole and cells(pasted) == {"1.year": "2025", "1.life_years": "10"}
+
+
+def test_whatever_is_left_out_or_presumed_is_said():
+    remarks = paste("Year\tPremium\tLoss ratio\n2025\t10\t55%\nTotal\t10\t55%\n").remarks
+    assert remarks == [
+        "Pasted 1 row.",
+        "The row of totals was left out.",
+        "“Premium” was read as Earned premium at prima facie rates.",
+        "“Loss ratio” names no column here, and was left out.",
+    ]
+    assert "2 column(s) did not fit" in paste("1\t2\t3\n", 1, "claim_count").remarks[-1]
+
+
+def test_decimal_commas_are_read_only_when_the_figures_show_them():
+    assert cells(paste("2025\t1.234,50\t1.000\n")) == {
+        "1.year": "2025",
+        "1.earned_premium": "1,234.50",
+        "1.incurred_claims": "1,000",
+    }
+    assert cells(paste("2025\t1.000\n"))["1.earned_premium"] == "1.000"
+
+
+def test_one_row_fills_the_totals_and_years_turn_them_into_rows():
+    totals = paste("2000\t900\n", None, "earned_premium")
+    assert (totals.layout, cells(totals)) == ("totals", {"earned_premium": "2000", "incurred_claims": "900"})
+    years = paste("2024\t5\n2025\t6\n", None, "earned_premium")
+    assert (years.layout, cells(years)["2.year"], cells(years)["2.earned_premium"]) == ("years", "2025", "6")
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("\t\n\t\n", "no rows of figures"),
+        ("Year\tPremium\n", "no rows of figures"),
+        ("Apples\tPears\n1\t2\n", "None of the pasted headings"),
+        ("Premium\tEarned premium\n1\t2\n", "both mean"),
+        ("1\t2\n" * 201, "more than 200 rows"),
+    ],
+)
+def test_what_cannot_be_placed_is_refused(text, words):
+    with pytest.raises(InputError, match=words):
+        paste(text)
