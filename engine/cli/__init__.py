@@ -9,7 +9,7 @@ import typer
 
 from ..core.errors import RatefileError
 from ..core.version import VERSION
-from . import catalogue, filings, review
+from . import catalogue, filings, review, serve, study
 from .console import REFUSED, complain, say
 
 app = typer.Typer(
@@ -31,8 +31,10 @@ for command in (
     filings.rollforward,
     catalogue.compare,
     catalogue.schema,
+    serve.serve,
 ):
     app.command()(command)
+app.add_typer(study.study, name="study")
 
 
 def _print_version(wanted: bool) -> None:

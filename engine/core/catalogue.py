@@ -6,6 +6,7 @@ import hashlib
 import json
 import os
 import re
+import threading
 from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
@@ -23,6 +24,8 @@ from .rule import Rule
 from .spelling import name_of
 
 _BUILT_IN_NAME = re.compile(r"^(id|part): (\S+)$", re.MULTILINE)
+# Pydantic builds the rule model on first use, which two threads must not do at once.
+_LOADING = threading.Lock()
 _PART_FIRST = ("columns", "credibility", "schedules", "steps")
 
 
@@ -107,7 +110,8 @@ class Catalogue:
             return self.versions(spelt)
         by_date: dict[datetime.date, tuple[_File, Rule]] = {}
         for file in self._files[rule_id]:
-            rule = self._load(file)
+            with _LOADING:
+                rule = self._load(file)
             start = rule.spec.effective_from or datetime.date.min
             if start in by_date and not by_date[start][0].built_in:
                 message = f"{by_date[start][0].path} defines the same rule; give each its own effective_from"

@@ -4,6 +4,7 @@ The source is generated from the tree alone. A rule's own words reach it only as
 constants held outside the source.
 """
 
+import itertools
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -45,6 +46,7 @@ class Compiler:
             "FAILURES": (Undecidable, ArithmeticError),
             "ROWS": _ROW_NUMBERS,
         }
+        self._serial = itertools.count()
         self._expressions: dict[Node, Callable[[Values, int], Any]] = {}
 
     def value(self, node: Node, values: Values, row: int = 0) -> Any:
@@ -105,7 +107,8 @@ class Compiler:
         ]
 
     def _constant(self, value: object) -> str:
-        name = f"k{len(self._scope)}"
+        # Named from a counter, since the web server's threads share one compiler.
+        name = f"k{next(self._serial)}"
         self._scope[name] = value
         return name
 

@@ -174,6 +174,9 @@ def make_filing(data: object, default_id: str, origin: Origin) -> Filing:
         found = "nothing" if data is None else quoted(data)
         return unreadable(default_id, origin, Problem(f"found {found}; wanted a filing, with `rule:` and `inputs:`"))
     parts = {**data, "id": default_id if data.get("id") in (None, "") else data["id"]}
+    if "origin" in parts:
+        origin = replace(origin, problems=(*origin.problems, Problem("unknown key", "origin")))
+        del parts["origin"]
     try:
         return Filing.model_validate({"origin": origin, **parts})
     except ValidationError as error:

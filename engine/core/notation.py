@@ -63,6 +63,8 @@ class Symbols:
 
     def write(self, node: Node, context: int = 0) -> str:
         node = self.taken(node)
+        if self.case is None and isinstance(node, Operation) and node in self.rule.conditions:
+            return "“" + self.rule.conditions[node].replace("_", " ") + "”"
         if isinstance(node, Operation):
             text = self.operation(node)
             return f"({text})" if _BINDING.get(node.op, _ATOM) < context else text
@@ -97,7 +99,12 @@ class Symbols:
         if op == "if":
             return f"{self.write(args[1], 1)} if {self.write(args[0], 1)}, otherwise {self.write(args[2])}"
         if op == "not":
-            if isinstance(test := self.taken(args[0]), Operation) and test.op in _OPPOSITES:
+            test = self.taken(args[0])
+            if (
+                isinstance(test, Operation)
+                and test.op in _OPPOSITES
+                and (self.case or test not in self.rule.conditions)
+            ):
                 return self.operation(Operation(test.type, _OPPOSITES[test.op], test.args))
             inner = self.write(args[0], _BINDING["+"])
             return inner.replace(" is given", " is not given") if is_call(args[0], "given") else f"not {inner}"
@@ -109,7 +116,7 @@ class Symbols:
             return f"({self.write(args[0])})^({self.write(args[1])})"
         if op in _BINDING:
             sign = {"==": "is", "!=": "is not"}[op] if args[0].type in ("text", "yes/no") else _SIGNS.get(op, op)
-            return f"{self.write(args[0], binding)} {sign} {self.write(args[1], binding + 1)}"
+            return f"{self.write(args[0], binding + (op in _OPPOSITES))} {sign} {self.write(args[1], binding + 1)}"
         return self.function(node)
 
     def function(self, node: Operation) -> str:

@@ -8,7 +8,7 @@ from .compiler import Compiler, Definition, Program, Values
 from .fields import Reader
 from .model import Input, Requirement, RuleSpec, Show, Step
 from .parser import Names
-from .syntax import Node
+from .syntax import Node, Operation
 from .tables import TableData
 
 # Where a run leaves the position of the threshold, and of the proposal test, that held.
@@ -77,6 +77,12 @@ class Rule:
         columns = (key for key, spec in self.inputs.items() if spec.required and not key.endswith(".year"))
         rows = (f"{name}.#" for name, rows in self.spec.rows.items() if not rows.optional)
         return frozenset((*columns, *rows))
+
+    @cached_property
+    def conditions(self) -> dict[Operation, str]:
+        """The terms that are conditions. A reference or a workbook names them; a case's trace writes them out."""
+        nodes = ((self.names.expand(name), name) for name in self.spec.terms)
+        return {node: name for node, name in nodes if isinstance(node, Operation) and node.type == "yes/no"}
 
     @cached_property
     def requirements(self) -> list[tuple[Requirement, Node]]:

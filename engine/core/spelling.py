@@ -20,7 +20,7 @@ _DIGITS = re.compile(
 )
 _DECORATED = re.compile(r"(?P<before>[-+($ ]*)(?P<digits>[0-9.].*?)(?P<after>[-)%$ ]*)")
 _DASHES = str.maketrans({"−": "-", "–": "-", "—": "-", "’": "'"})
-_INVISIBLE = re.compile("[\u200b-\u200f\u2060\ufeff]")
+_INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\ufeff]")
 
 
 def tidy(text: str) -> str:

@@ -153,7 +153,7 @@ class _Assembly:
                 self.problems.append(table.problem(faults[row, column], row, column))
             elif text:
                 try:
-                    text = table.number(text, row, column, item) if item.numeric else text
+                    text = table.value(text, row, column, item)
                 except ValueError as error:
                     self.problems.append(table.problem(str(error), row, column))
                     continue
@@ -231,7 +231,7 @@ def _same(first: str, second: str) -> bool:
 
 def _place(spots: dict[str, Spot], first: Record, rule: Rule | None, field: str) -> str:
     """The cell that a field came from, or the one in which it belongs."""
-    if field in spots:
+    if field in spots and not (field.endswith(".year") and spots[field][2] is None):
         table, row, column = spots[field]
         return table.sheet.place(row, column)
     parent, _, name = field.rpartition(".")

@@ -14,6 +14,7 @@ from .sheets import Sheet, squeezed
 from .text import ReadOptions
 
 KEY_COLUMNS = {"id", "rule"}
+_SLASHED = re.compile(r"([0-9]{1,2})[/-]([0-9]{1,2})[/-]")
 _TOTAL = re.compile(r"(grand |sub-? ?)?(totals?|sum)\W*", re.IGNORECASE)
 
 
@@ -81,8 +82,27 @@ class Table:
         numbers = (self.cell(row, column) for row in self.data_rows() for column in columns)
         return self.options.decimal or convention_of(self.sheet.delimiter, numbers)
 
+    @cached_property
+    def day_first(self) -> str | None:
+        """A date on this sheet that can only be day first, which puts the others in doubt."""
+        columns = [column for column, heading in enumerate(self.headings) if squeezed(heading).endswith("date")]
+        cells = (self.cell(row, column) for row in self.data_rows() for column in columns)
+        return next((text for text in cells if (found := _SLASHED.match(text)) and int(found[1]) > 12), None)
+
+    def value(self, text: str, row: int, column: int, item: Meaning) -> str:
+        """A cell's text as a filing would hold it. Raises ValueError if it can be read two ways."""
+        if (
+            item.path[-1].endswith("date")
+            and (found := _SLASHED.match(text))
+            and found[1] != found[2]
+            and self.day_first
+        ):
+            raise ValueError(
+                f"found {text!r}, but {self.day_first!r} on this sheet is day first; write dates as 2026-07-01"
+            )
+        return self.number(text, row, column, item) if item.numeric else text
+
     def number(self, text: str, row: int, column: int, item: Meaning) -> str:
-        """A numeric cell's text with a decimal point. Raises ValueError if it is ambiguous."""
         if "%" in self.headings[column] and "%" not in text:
             raise ValueError(
                 f"found {text!r} under a heading with a percent sign, so it could be a fraction or a percentage; "

@@ -1,6 +1,7 @@
 """Bytes to text: the one place where a file is opened and its encoding settled."""
 
 import codecs
+import re
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
@@ -14,6 +15,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+# Under Windows-1252, another script shows as a run of accented letters, and UTF-8 as pairs that start with Ã.
+_NOT_WESTERN = re.compile("[^\\x00-\\x7f\\xa0…“”‘’–—•]{4}|Ã[\\xa1-\\xbf]|â€")
 
 
 @dataclass(frozen=True)
@@ -67,6 +70,8 @@ def decode(content: bytes, source: str, encoding: str | None = None) -> tuple[st
             if chosen:
                 raise
             text = content.decode("cp1252")
+            if odd := _NOT_WESTERN.search(text):
+                raise UnicodeDecodeError("cp1252", content, odd.start(), odd.end(), "implausible") from None
             remarks = (f"{source}: not UTF-8, so read as Windows-1252; if names look wrong, give --encoding",)
     except LookupError:
         raise InputError(Problem(f"unknown encoding {chosen!r}; wanted a name such as cp1252", "--encoding")) from None

@@ -113,8 +113,12 @@ class Translator:
             case Chosen():
                 return f"INDEX({node.table}.cells,0,MATCH({self.write(node.selector)},{node.table}.columns,0))"
         assert isinstance(node, Operation)
+        if node in self.rule.conditions:
+            return defined_name(self.rule.conditions[node])
         if node.op not in _BINDING:
-            return self.operation(node)
+            return (
+                f"({self.operation(node)})" if context and node.op in (*COMPARISONS, "given") else self.operation(node)
+            )
         binding = _BINDING[node.op]
         text = f"{self.write(node.args[0], binding)}{node.op}{self.write(node.args[1], binding + 1)}"
         return f"({text})" if binding < context else text
@@ -157,7 +161,7 @@ class Translator:
     def comparison(self, op: str, left: Node, right: Node) -> str:
         sign = {"==": "=", "!=": "<>"}.get(op, op)
         if left.type != "number" or all(self.is_typed(side) for side in (left, right)):
-            return f"{self.write(left)}{sign}{self.write(right)}"
+            return f"{self.write(left, 1)}{sign}{self.write(right, 1)}"
         difference = self.write(
             left if isinstance(right, Constant) and right.value == 0 else Operation("number", "-", (left, right))
         )
@@ -172,9 +176,9 @@ class Translator:
     def logic(self, op: str, clauses: tuple[Node, ...]) -> str:
         if len(clauses) == 1:
             return self.write(clauses[0])
-        if not any(self.may_fail(part) for clause in clauses[1:] for part in walk(clause)):
+        if not any(self.may_fail(part) for clause in clauses for part in walk(clause)):
             return f"{op.upper()}({','.join(map(self.write, clauses))})"
-        # AND and OR evaluate every clause, even one that the first rules out.
+        # AND and OR evaluate every clause, even one that the first rules out, and pass over a cell of text.
         rest = Operation("yes/no", op, clauses[1:])
         return (
             self.guarded(clauses[0], rest, "FALSE")
@@ -186,7 +190,9 @@ class Translator:
         if isinstance(node, Ref | Cell | Range):
             definition = self.rule.definitions.get(node.key)
             return self.may_be_blank(node.key) or bool(definition and definition.when)
-        return isinstance(node, Operation) and node.op in ("/", "**", "sqrt", "interpolate", "pick")
+        return node in self.rule.conditions or (
+            isinstance(node, Operation) and node.op in ("/", "**", "sqrt", "interpolate", "pick")
+        )
 
     def given(self, node: Node) -> str:
         key = key_of(node)
@@ -205,10 +211,9 @@ class Translator:
             return f"IF(ISBLANK({last}),NA(),{last})" if self.may_be_blank(key) else last
         if node.op == "sum_if":
             keys, wanted = self.write(node.args[1]), self.write(node.args[2])
-            text, blanks = (
-                f"SUMIF({keys},{wanted},{cells})",
-                f"SUMPRODUCT(({keys}={wanted})*ISBLANK({cells}))",
-            )
+            # SUMIF would pass over an error among the keys, and give a sum that looks sound.
+            text = f"SUMPRODUCT(--({keys}={wanted}),{cells})"
+            blanks = f"SUMPRODUCT(({keys}={wanted})*ISBLANK({cells}))"
         else:
             cells = position.onward(self.index, self.here) if node.op == "onward" else cells
             text, blanks = (

@@ -1,8 +1,10 @@
 """HTML to PDF. The stylesheet and fonts are parsed once for each process, and nothing else is ever fetched."""
 
+import atexit
 import contextlib
 import datetime
 import functools
+import gc
 import importlib.util
 import io
 import threading
@@ -68,12 +70,19 @@ def _renderer() -> tuple[Any, Any, Any]:
                 raise ValueError("only the package's own fonts are fetched")
             return URLFetcherResponse(url, own[url].read_bytes())
 
+    # WeasyPrint removes its copies of the fonts when they are released, which is too late at interpreter exit.
+    atexit.register(_release)
     fonts, fetcher = FontConfiguration(), OwnFilesOnly()
     return (
         module.CSS(string=font_rules() + stylesheet(), font_config=fonts, url_fetcher=fetcher),
         fonts,
         fetcher,
     )
+
+
+def _release() -> None:
+    _renderer.cache_clear()
+    gc.collect()
 
 
 def to_pdf(html: str, attachments: Mapping[str, bytes] | None = None) -> bytes:

@@ -67,6 +67,11 @@ def sections(rule: Rule) -> list[Section]:
             ("Name", "Meaning", "Formula", "Citation", "Evidence"),
             [(key, named(key), formula(key), step.cite, step.evidence) for key, step in rule.steps.items()],
         ),
+        Section(
+            "Named conditions",
+            ("Name", "Holds when"),
+            [(name, symbols.operation(node)) for node, name in rule.conditions.items()],
+        ),
         *(
             Section(
                 f"Schedule: {item.label} ({item.cite}; {item.evidence})",

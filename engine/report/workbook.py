@@ -59,6 +59,7 @@ class _CalculationSheet:
         self.inputs()
         self.parameters()
         self.steps()
+        self.conditions()
         tests = self.tests("Tests, in order", self.spec.thresholds, DECIDED, "TRUE")
         checks = self.checks()
         self.summary(tests, checks)
@@ -125,6 +126,16 @@ class _CalculationSheet:
                 self.cells.figure_style("value", self.rule.terms[name]),
             )
 
+    def conditions(self) -> None:
+        if self.rule.conditions:
+            self.heading("Conditions used above and below", "Holds?", "Meaning", "", "Name in formulas")
+        for node, name in self.rule.conditions.items():
+            row = self.line(name.replace("_", " ").capitalize(), self.symbols.operation(node), "", defined_name(name))
+            formula = f'IFERROR({self.excel.operation(node)},"{SKIPPED}")'
+            self.cells.formula(
+                self.sheet, row, 1, formula, self.rule.compiler.value(node, self.values), self.cells.style("value")
+            )
+
     def tests(self, title: str, tests: Sequence[model.Test], key: str, reached: str) -> tuple[int, int]:
         """Each test is tried only if the one above was not met. Returns the first and last sheet rows."""
         self.heading(title, "Met?", "Condition", "Citation", "Gives")
@@ -157,7 +168,7 @@ class _CalculationSheet:
         blanks = "+".join(f"COUNTBLANK({entry_name(self.rule, key)})" for key in needed) or "0"
         self.check("Required inputs", "none is blank", f"{blanks}=0")
         limits = [
-            f'COUNTIF({entry_name(self.rule, key)},"{_BREACH[op]}"&{limit})'
+            f"SUMPRODUCT(ISNUMBER({entry_name(self.rule, key)})*({entry_name(self.rule, key)}{_BREACH[op]}{limit}))"
             for key, spec in self.rule.inputs.items()
             if fields.type_of(spec) == "number"
             for op, limit in fields.bounds(spec)

@@ -100,12 +100,7 @@ def _row_breaks(
     except InputError:
         rolled = None
     if rolled is None or calculation.exact(key) is None:
-        if calculation.exact(key) is not None or rolled is not None or not all(rows.values()):
-            yield Finding(
-                "continuity",
-                "warning",
-                f"{title}: one of the two years lacks it, so its rows were not compared.",
-            )
+        yield Finding("continuity", "warning", f"{title}: one of the two years lacks it, so it was not compared.")
         return
     for number, (filed, right) in enumerate(zip(calculation.exact(key), rolled, strict=True), start=1):
         written = decimal_text(filed)

@@ -113,6 +113,8 @@ def _key_figures(
             continue
         label, right = str(figure.get("label")), calculation.display.text(name)
         spaced = r"[\s\-\x02\ufffe]*".join(map(re.escape, _squeezed(label[:100])))
+        # A very long figure wraps.
+        opening = re.sub(" ?".join(map(re.escape, right)), right, opening) if len(right) > _MAY_WRAP else opening
         found = re.search(rf"(?<!\S)(−?\$?[0-9][0-9,.]{{0,70}}%?) {spaced}", opening)
         try:
             holds = found is not None and (found[1] == right or agrees(calculation, name, found[1], tolerance))

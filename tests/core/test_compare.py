@@ -1,0 +1,44 @@
+from fractions import Fraction
+
+import pytest
+
+import ratefile
+
+
+def by_rule(**block):
+    return {(item.rule, item.standard): item for item in ratefile.compare(**block)}
+
+
+def only(comparisons, rule):
+    (found,) = [item for (name, _), item in comparisons.items() if name == rule]
+    return found
+
+
+def test_hassett_and_januziks_hundred_policies_for_ten_years():
+    found = by_rule(policies=100, years=10)
+    assert (only(found, "nj-medsupp").value, only(found, "fl-medsupp").value) == (1, 0)
+    assert only(found, "medsupp-refund").value == Fraction(1, 10)
+    assert only(found, "nc-credit").shown == "needs claims"
+
+
+def test_every_rule_appears():
+    assert {item.rule for item in ratefile.compare(policies=1)} == {rule.id for rule in ratefile.rules()}
+
+
+def test_what_each_claim_standard_implies():
+    found = by_rule(claims=1)
+    assert "84% within 10%" in found["ca-credit", "By claim count"].implied
+    assert only(found, "nc-credit").full_at == 1082
+    assert only(found, "nc-credit").implied == "90% within 5%"
+
+
+def test_a_three_year_rule_counts_three_years():
+    found = by_rule(life_years=6000, claims=1000, years=6)
+    assert found["ca-credit", "Life, by life years"].value == Fraction(35, 100)
+    assert only(found, "co-health").value == Fraction(1, 2)
+
+
+@pytest.mark.parametrize("block", [{}, {"policies": -1}, {"policies": 1, "years": 0}, {"claims": "many"}])
+def test_a_bad_block_is_refused(block):
+    with pytest.raises(ratefile.InputError):
+        ratefile.compare(**block)

@@ -1,0 +1,162 @@
+import csv
+
+import pytest
+from support import ROOT, TOY_FILING, TOY_RULE, california, pdf_text, refund, saved
+
+import ratefile
+
+PLANTED = ROOT / "filings/review"
+
+
+def checked(filing, options=None, **filed):
+    (review,) = ratefile.check({**filing, "filed": filed}, **options or {})
+    return review
+
+
+@pytest.mark.parametrize(
+    ("filed", "agrees"),
+    [
+        ({"max_rate": "0.43"}, True),
+        ({"max_rate": "$0.429"}, True),
+        ({"max_rate": "0.4288"}, True),
+        ({"max_rate": "0.430"}, False),
+        ({"adjusted_loss_ratio": "38.6%"}, True),
+        ({"adjusted_loss_ratio": "38.5%"}, False),
+        ({"z": "65%"}, True),
+        ({"z": "0.7"}, False),
+        ({"actual_loss_ratio": "0"}, False),
+        ({"outcome": "Decrease"}, True),
+        ({"outcome": "no change"}, False),
+    ],
+)
+def test_a_figure_agrees_at_the_precision_written(filed, agrees):
+    assert checked(california(), **filed).agrees is agrees
+
+
+def test_tolerance_widens_agreement():
+    verdicts = [checked(refund(), {"tolerance": t}, refund="115,740.00").agrees for t in (None, "1", "1.5", "0.01%")]
+    assert verdicts == [False, False, True, True]
+    with pytest.raises(ratefile.InputError, match="--tolerance"):
+        checked(refund(), {"tolerance": "-1"})
+
+
+@pytest.mark.parametrize(
+    ("filing", "filed", "verdicts"),
+    [
+        (california(proposed_rate="0.45"), {"z": "0.65"}, (True, False, 1)),
+        (california(proposed_rate="0.40"), {}, (None, True, 0)),
+        (california(), {"max_rate": "0.40"}, (False, True, 1)),
+        (california(), {"max_rate": "0.47"}, (False, False, 1)),
+        (california(), {"z": "0.65"}, (True, None, 0)),
+        (california(), {}, (None, None, 2)),
+        (refund(), {"refund": "0"}, (False, False, 1)),
+        (refund(), {"refund": "115739"}, (True, True, 0)),
+    ],
+)
+def test_the_two_verdicts_are_separate(filing, filed, verdicts):
+    review = checked(filing, **filed)
+    assert (review.agrees, review.allowed, review.exit_status) == verdicts
+
+
+def test_a_ceiling_rounded_up_is_queried_and_a_coarse_one_refused():
+    maine = {
+        "rule": "me-credit-life",
+        "inputs": {"earned_premium": 200000, "incurred_claims": 170000, "life_years": 30000},
+    }
+    fair, coarse = checked(maine, max_rate="0.60"), checked(maine, max_rate="0.6")  # The maximum is 0.599.
+    assert (fair.status, [finding.kind for finding in fair.findings]) == ("passed", ["rounding"])
+    assert (coarse.agrees, coarse.allowed) == (True, False)
+
+
+def test_the_first_divergence_is_named_with_its_effect():
+    (review,) = ratefile.check(PLANTED / "wrong-bracket.yaml")
+    first, second, *_ = review.findings
+    assert (first.step, first.filed, first.right) == ("z", "0.65", "0.6")
+    assert "2248.47" in first.cite
+    # .51 x 1.2 x (.65 - .60) x (.70 - .5447) = .00475218
+    assert "$0.004752 too high" in first.effect
+    assert second.explanation == "It follows from the error above."
+
+
+@pytest.mark.parametrize(
+    ("filing", "filed", "explanation"),
+    [
+        (california(life_years=9599), {"z": "0.65"}, "neighbouring bracket"),
+        (california(incurred_claims=280000, claim_count=130), {"z": "0.90"}, "“Claim count” rather than “Life years”"),
+        (california(basis="claim_count", claim_count=12), {"z": "0.30"}, "as claim count, a case that does not apply"),
+        (california(life_years=4000), {"z": "0.40"}, "missing_row: restored"),
+        (refund(), {"refund": "121034.48"}, "rounding the intermediate ratios to 3 decimal places"),
+        # Group: (554,000 x .507 + 3,340,000 x .567 + 298,500 x .759 + 336,750 x .771 + 317,000 x .782) / 4,846,250
+        (refund(), {"benchmark_ratio": "0.6002"}, "“Group” rather than “Individual”"),
+        (california(), {"actual_loss_ratio": "30"}, "percent taken as a fraction"),
+        # The 10% tolerance added as .001: 5,265,000 x (1 - .411256 / .521725)
+        (refund(), {"adjusted_ratio": "0.4113"}, "tolerance 100 times too small"),
+        (california(), {"max_rate": "0.123456"}, "None of the usual mistakes"),
+    ],
+)
+def test_a_difference_is_explained(filing, filed, explanation):
+    assert explanation in checked(filing, **filed).findings[0].explanation
+
+
+def test_a_new_rule_gets_explanations_for_nothing(tmp_path):
+    rules = saved(tmp_path / "toy.yaml", TOY_RULE).parent
+    assert "neighbouring bracket" in checked(TOY_FILING, {"rules": rules}, blend="80.0%").findings[0].explanation
+
+
+def next_year(**changes):
+    carried = {
+        "past_premium": 5400000,
+        "past_claims": 2200000,
+        "refunds_last_year": "115738.53",
+        "refunds_previous": 15000,
+    }
+    issues = [*refund()["inputs"]["issues"], {"year": 2025, "issue_premium": 120000}]
+    return refund(**{"calendar_year": 2026, "life_years": 3000, "issues": issues, **carried, **changes})
+
+
+@pytest.mark.parametrize(
+    ("changes", "found"),
+    [
+        ({}, []),
+        ({"refunds_last_year": 115739}, []),
+        ({"past_premium": 5280000}, [("past_premium", "error")]),
+        ({"past_claims": 2250000}, [("past_claims", "warning")]),
+        ({"refunds_last_year": 0}, [("refunds_last_year", "error")]),
+        ({"refunds_previous": 5000}, [("refunds_previous", "error")]),
+        ({"life_years": 2498}, [("life_years", "error")]),
+        ({"issues": refund()["inputs"]["issues"]}, [("worksheet.b.1", "error")]),
+        ({"issues": None, "benchmark_ratio": "0.53"}, [(None, "warning")]),
+    ],
+)
+def test_continuity_with_last_year(changes, found):
+    (review,) = ratefile.check(next_year(**changes), prior=refund())
+    assert [(finding.step, finding.severity) for finding in review.findings] == found
+    assert review.exit_status == any(severity == "error" for _, severity in found)
+
+
+def test_a_form_with_no_prior_is_not_passed_as_continuous():
+    (review,) = ratefile.check(next_year(plan="N"), prior=refund())
+    assert review.status == "nothing_to_check"
+    assert "No prior filing matches" in review.findings[0].text
+
+
+def test_reports_and_a_triage_sheet_with_the_largest_effect_first(cli, tmp_path):
+    run = cli("check", PLANTED, "-o", tmp_path, "--json", "--prior", ROOT / "filings/medsupp-refund-1-refund-due.yaml")
+    assert run.status == 1
+    assert [found["id"] for found in run.objects if found["status"] == "passed"] == ["keyed-right"]
+    with (tmp_path / "triage.csv").open(encoding="utf-8-sig") as file:
+        rows = list(csv.DictReader(file))
+    order = [
+        "rounded-ratios",
+        "keyed-other-basis",
+        "rate-too-high",
+        "keyed-no-loading",
+        "wrong-bracket",
+        "lost-new-issues",
+        "keyed-right",
+    ]
+    assert [row["id"] for row in rows] == order
+    assert rows[0]["effect_dollars"] == "5295.95"
+    assert "Objection. The first step that diverges is the credibility factor" in pdf_text(
+        tmp_path / "wrong-bracket.review.pdf"
+    )
