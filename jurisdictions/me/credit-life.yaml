@@ -92,6 +92,11 @@ steps:
 
 results: [z, actual_to_expected, max_rate, max_joint_rate]
 
+notes:
+  - when: max_joint_rate <= 0 and max_rate > 0
+    caution: true
+    says: The formula gives no positive joint rate, because incurred claims are negative. Ask the Bureau how to proceed.
+
 standards:
   - {label: By life years, feed: {exposure: life_years}, max_years: 3}
   - {label: By claim count, feed: {exposure: claim_count}, given: {basis: claim_count}, max_years: 3}

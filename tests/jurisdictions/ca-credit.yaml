@@ -100,6 +100,19 @@ cases:
     says: charge more
     results: {z: =1, actual_loss_ratio: =0.7, adjusted_loss_ratio: =0.7, max_rate: =0.708}
     notes: [totals]
+  - name: disability ignores the life plan
+    inputs: {coverage: disability, elimination_days: 14, prima_facie_rate: 2.00, plan: credit_union}
+    outcome: no_change
+    says: No deviation
+    results: {z: =1, actual_loss_ratio: =0.55, adjusted_loss_ratio: =0.55, max_rate: =2}
+    notes: [totals]
+  - name: a premium of under a dollar
+    inputs: {earned_premium: 0.50, incurred_claims: 0.40}
+    outcome: increase
+    says: charge more
+    results:
+      {z: =1, actual_loss_ratio: =0.8, adjusted_loss_ratio: =0.8, max_rate: =0.6662436, periods.loss_ratio: [=0.8]}
+    notes: [totals]
 
   # The measure of credibility
   - name: just under 45%
@@ -165,7 +178,10 @@ cases:
     readings: {missing_row: restored}
     outcome: decrease
     says: must charge less
-    results: {z: =0.4, actual_loss_ratio: =0.3, adjusted_loss_ratio: =0.44682, max_rate: =0.4600812}
+    results:
+      {z: =0.4, actual_loss_ratio: =0.3, adjusted_loss_ratio: =0.44682, max_rate: =0.4600812,
+       restored_row.life: [=1, =3600], restored_row.disability_14_day: [=1, =281],
+       restored_row.disability_30_day: [=1, =419], restored_row.claim_count: [=1, =18], restored_row.z: [=0, =0.40]}
     notes: [totals]
 
   # The experience period
@@ -391,6 +407,12 @@ cases:
     says: must charge less
     results: {z: =1, actual_loss_ratio: =0.4947, adjusted_loss_ratio: =0.4947, max_rate: =0.58425}
     notes: [totals]
+  - name: that rate rounded to the cent is no deviation
+    inputs: {prima_facie_rate: 0.615, current_rate: 0.62}
+    outcome: no_change
+    says: No deviation
+    results: {z: =1, actual_loss_ratio: =0.55, adjusted_loss_ratio: =0.55, max_rate: =0.615}
+    notes: [totals]
   - name: downward and just under 110% of the new case rate
     inputs: {current_rate: 0.448799, incurred_claims: 344700}
     outcome: no_change
@@ -574,10 +596,10 @@ brackets:
     result: z
     under: 0
     columns:
-      - {vary: life_years}
-      - {vary: life_years, inputs: {coverage: disability, elimination_days: 14, prima_facie_rate: 2}}
-      - {vary: life_years, inputs: {coverage: disability, elimination_days: 30, prima_facie_rate: 2}}
-      - {vary: claim_count, inputs: {basis: claim_count}}
+      - {vary: life_years, printed: table_4.life}
+      - {vary: life_years, printed: table_4.disability_14_day, inputs: {coverage: disability, elimination_days: 14, prima_facie_rate: 2}}
+      - {vary: life_years, printed: table_4.disability_30_day, inputs: {coverage: disability, elimination_days: 30, prima_facie_rate: 2}}
+      - {vary: claim_count, printed: table_4.claim_count, inputs: {basis: claim_count}}
     rows:
       - [1, 1, 1, 1, 0.00]
       - [1800, 141, 209, 9, 0.25]

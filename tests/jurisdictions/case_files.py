@@ -11,10 +11,12 @@
         allowed: true            or false, or null when nothing is proposed
         says: fragment           of the conclusion, or of the sentence on the proposal
         results: {...}           by the name of a result, a step or a `schedule.column` (a list)
+        holds: {condition: true} one of the rule's own `when` conditions, such as that of a form's line
         notes: [label]           these notes are given, and none of the others named at the top
         refused: [field]         instead of all the above: exactly these fields are refused
     brackets:                    step tables, tried on, just under and just over each bound of each column
-      - {name, result, under, columns: [{vary, inputs, readings}], rows: [[bound, ..., value]]}
+      - {name, result, under, columns: [{vary, inputs, readings, printed}], rows: [[bound, ..., value]]}
+                                 `under` is the result below the first bound; `printed` names the rule's column
     tables:                      one case for each row, compared exactly
       - {name, inputs, readings, given: [input], expect: [result], rows: [[given, ..., expected, ...]]}
 
@@ -55,6 +57,7 @@ class Case(Variation):
     allowed: bool | None = None
     says: str | None = None
     results: dict[str, str | list[str | None] | None] = {}
+    holds: dict[str, bool] = {}
     notes: list[str] | None = None
     refused: list[str] = []
 
@@ -68,6 +71,7 @@ class Case(Variation):
 
 class BracketColumn(Variation):
     vary: str
+    printed: str | None = None
 
 
 class Brackets(_Strict):
@@ -80,6 +84,9 @@ class Brackets(_Strict):
     def cases(self) -> Iterator[Case]:
         *bounds_by_column, values = zip(*self.rows, strict=True)
         for column, bounds in zip(self.columns, bounds_by_column, strict=True):
+            if column.printed:
+                printed = {column.printed: [_exactly(bound) for bound in bounds]}
+                yield Case(name="the bounds as printed", results=printed)
             for bound, below, value in zip(map(Decimal, bounds), (self.under, *values[:-1]), values, strict=True):
                 for size, expected in ((bound - HAIR, below), (bound, value), (bound + HAIR, value)):
                     yield Case(
@@ -140,6 +147,7 @@ class CaseFile(_Strict):
             assert getattr(found, key) == getattr(case, key), f"{case.name}: {key} is {getattr(found, key)}"
         for name, expected in case.results.items():
             assert _agrees(found.exact(name), expected), f"{case.name}: {name} is {found.exact(name)}, not {expected}"
+        assert {condition: found.holds(condition) for condition in case.holds} == case.holds, case.name
         if case.says:
             sentences = " ".join([found.conclusion, *(test.says for test in found.proposal_tests[-1:])])
             assert case.says in sentences, f"{case.name}: it says {sentences}"

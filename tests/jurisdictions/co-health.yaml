@@ -57,7 +57,7 @@ cases:
   - name: over both standards, collateral data is not used
     inputs: {life_years: 2001, claim_count: 2001, collateral_life_years: 10, collateral_claim_count: 10}
     outcome: increase
-    results: {z: =1, adjusted_loss_ratio: =0.9, rate_change: =0.2, pooled_z: null}
+    results: {z: =1, adjusted_loss_ratio: =0.9, rate_change: =0.2, pooled_z: null, life_year_z: =1, claim_z: =1}
     notes: [collateral_unused, dated]
   - name: three years added together
     inputs:
@@ -131,6 +131,14 @@ cases:
     inputs: {medical_trend: -0.02, trend_months: 7}
     outcome: increase
     results: {z: =0.5, adjusted_loss_ratio: =0.825, rate_change: 0.087113}
+    notes: [pool_untested, dated]
+  - name: a premium of under a dollar, none of it in the latest year
+    inputs:
+      experience:
+        - {year: 2024, earned_premium: 0.50, incurred_claims: 0.45, life_years: 1280, claim_count: 500}
+        - {year: 2025, earned_premium: 0, incurred_claims: 0, life_years: 0, claim_count: 0}
+    outcome: increase
+    results: {z: =0.5, adjusted_loss_ratio: =0.825, rate_change: =0.1}
     notes: [pool_untested, dated]
   - name: no claims
     inputs:

@@ -25,7 +25,8 @@ cases:
     results:
       {z: =1, base_loss_ratio: =0.78, future_loss_ratio: =0.65, lifetime_loss_ratio: 0.655899, max_increase: =0.32,
        binding_test: the future and third-year tests, third_year_loss_ratio: =0.65, third_year_limit: =0.32,
-       trend_weight: null, national_z: null, weighted_change: null, state_change: null, trend_loss_ratio: null}
+       national_weight: =0, history.state_value: null, trend_weight: null, national_z: null, weighted_change: null,
+       state_change: null, trend_loss_ratio: null}
     notes: [no_expected, totals, at_maximum, state_rates]
   - name: nationwide figures are ignored
     inputs:
@@ -158,6 +159,19 @@ cases:
        binding_test: the lifetime test, third_year_loss_ratio: 0.801172, third_year_limit: =0.32,
        future_actual_to_expected: 1.144531}
     notes: [totals, at_maximum, state_rates]
+  - name: only negative claims put the third-year limit lowest
+    inputs:
+      expected_loss_ratio: 0.78
+      experience:
+        - {year: 2024, earned_premium: 1000000, incurred_claims: 3000000}
+        - {year: 2025, earned_premium: 1000000, incurred_claims: -100000}
+    outcome: decrease
+    says: no decrease alone
+    results:
+      {z: =1, base_loss_ratio: =-0.1, future_loss_ratio: =-0.11, lifetime_loss_ratio: 0.063938,
+       max_increase: -1.169231, binding_test: the future A/E test, third_year_loss_ratio: =-0.11,
+       third_year_limit: -1.169231, future_actual_to_expected: -0.141026}
+    notes: [state_rates]
   - name: a request on A/E of 1
     inputs: {expected_loss_ratio: 0.78, requested_increase: 0.10}
     outcome: increase

@@ -14,9 +14,9 @@ cases:
     results: {actual_loss_ratio: =0.7, max_rate: =0.8}
     notes: [totals, statistics]
   - name: a single premium has two
-    inputs: {premium_mode: single_premium, coverage: life, prima_facie_rate: 0.71}
+    inputs: {premium_mode: single_premium, coverage: life, prima_facie_rate: 0.43}
     outcome: increase
-    results: {actual_loss_ratio: =0.7, max_rate: =0.86}
+    results: {actual_loss_ratio: =0.7, max_rate: =0.52}
     notes: [totals, statistics]
   - name: a large rate shows the loading
     inputs: {prima_facie_rate: 500, coverage: disability}
@@ -61,8 +61,8 @@ cases:
   - name: two years
     inputs:
       experience:
-        - {year: 2024, earned_premium: 90000, incurred_claims: 30000}
-        - {year: 2025, earned_premium: 110000, incurred_claims: 58000}
+        - {year: 2024, earned_premium: 130000, incurred_claims: 30000}
+        - {year: 2025, earned_premium: 70000, incurred_claims: 58000}
     outcome: decrease
     results: {actual_loss_ratio: =0.44, max_rate: =0.528}
     notes: []

@@ -158,8 +158,8 @@ brackets:
     result: z
     under: 0
     columns:
-      - {vary: life_years}
-      - {vary: claim_count, inputs: {basis: claim_count}}
+      - {vary: life_years, printed: credibility_table.health}
+      - {vary: claim_count, printed: credibility_table.claim_count, inputs: {basis: claim_count}}
     rows:
       - [1, 1, 0.00]
       - [209, 9, 0.25]

@@ -4,6 +4,7 @@ base: {earned_premium: 100000, incurred_claims: 94500, life_years: 5600, claim_c
 notes:
   short_period: fewer are given
   no_rate: no positive rate
+  no_joint_rate: no positive joint rate
 
 cases:
   # The formula
@@ -50,6 +51,49 @@ cases:
     outcome: increase
     results: {z: =0.5, actual_to_expected: 1.266667, max_rate: =0.542, max_joint_rate: =0.924}
     notes: []
+  - name: a premium of under a dollar
+    inputs: {earned_premium: 0.50, incurred_claims: 0.63}
+    outcome: increase
+    results: {z: =0.5, actual_to_expected: =2, max_rate: =0.6575, max_joint_rate: =1.155}
+    notes: []
+  - name: single premium in an earlier year only
+    inputs:
+      experience:
+        - {year: 2023, earned_premium: 50000, incurred_claims: 40000, life_years: 3000}
+        - {year: 2024, earned_premium: 50000, incurred_claims: 20000, life_years: 3000}
+        - {year: 2025, earned_premium: 0, incurred_claims: 1000, life_years: 0}
+    outcome: decrease
+    results: {z: =0.5, actual_to_expected: 0.968254, max_rate: =0.495, max_joint_rate: =0.83}
+    notes: []
+  - name: joint premium in an earlier year only
+    inputs:
+      experience:
+        - {year: 2023, earned_premium: 0, incurred_claims: 0, life_years: 3000, joint_earned_premium: 9000, joint_incurred_claims: 8000}
+        - {year: 2024, earned_premium: 0, incurred_claims: 0, life_years: 3000, joint_earned_premium: 9000, joint_incurred_claims: 2000}
+        - {year: 2025, earned_premium: 0, incurred_claims: 0, life_years: 0, joint_earned_premium: 0, joint_incurred_claims: 1000}
+    outcome: decrease
+    results: {z: =0.5, actual_to_expected: 0.814815, max_rate: 0.470833, max_joint_rate: 0.781667}
+    notes: []
+  - name: a reserve release that leaves a joint rate of zero
+    inputs: {incurred_claims: -21000, life_years: 40000}
+    outcome: decrease
+    results: {z: =1, actual_to_expected: -0.333333, max_rate: =0.08, max_joint_rate: =0}
+    notes: [no_joint_rate]
+  - name: a reserve release that leaves a small joint rate
+    inputs: {incurred_claims: -20999, life_years: 40000}
+    outcome: decrease
+    results: {z: =1, actual_to_expected: -0.333317, max_rate: =0.080005, max_joint_rate: =0.00001}
+    notes: []
+  - name: claims counted over three years
+    inputs:
+      basis: claim_count
+      experience:
+        - {year: 2023, earned_premium: 30000, incurred_claims: 20000, claim_count: 9}
+        - {year: 2024, earned_premium: 30000, incurred_claims: 25000, claim_count: 9}
+        - {year: 2025, earned_premium: 40000, incurred_claims: 15000, claim_count: 10}
+    outcome: decrease
+    results: {z: =0.5, actual_to_expected: 0.952381, max_rate: =0.4925, max_joint_rate: =0.825}
+    notes: []
   - name: a reserve release that leaves a rate of zero
     inputs: {incurred_claims: -37000, life_years: 40000}
     outcome: decrease
@@ -59,7 +103,7 @@ cases:
     inputs: {incurred_claims: -36999, life_years: 40000}
     outcome: decrease
     results: {z: =1, actual_to_expected: -0.587286, max_rate: =0.000005, max_joint_rate: =-0.15999}
-    notes: []
+    notes: [no_joint_rate]
   - name: three years
     inputs:
       experience:
@@ -155,8 +199,8 @@ brackets:
     result: z
     under: 0
     columns:
-      - {vary: life_years}
-      - {vary: claim_count, inputs: {basis: claim_count}}
+      - {vary: life_years, printed: credibility_table.life}
+      - {vary: claim_count, printed: credibility_table.claim_count, inputs: {basis: claim_count}}
     rows:
       - [1, 1, 0.00]
       - [1800, 9, 0.25]

@@ -114,6 +114,35 @@ cases:
       {benchmark_ratio: null, experienced_ratio: null, tolerance: null, adjusted_ratio: null, calculated_refund: null,
        refund: =0}
     notes: []
+  - name: a first-year block with a worksheet shows its Ratio 1
+    inputs:
+      current_premium: 120000
+      current_claims: 40000
+      past_premium: 0
+      past_claims: 0
+      refunds_last_year: null
+      refunds_previous: null
+      life_years: 0
+      premium_in_force: null
+      issues:
+        - {year: 2024, issue_premium: 0.50}
+    outcome: no_refund
+    says: no experience
+    results:
+      {benchmark_ratio: =0.442, experienced_ratio: null, tolerance: null, adjusted_ratio: null,
+       calculated_refund: null, refund: =0}
+    notes: [worksheet_too_big]
+  - name: no issues in the latest year
+    inputs:
+      issues:
+        - {year: 2024, issue_premium: 0}
+        - {year: 2023, issue_premium: 300000}
+    outcome: no_refund
+    says: with its tolerance
+    results:
+      {benchmark_ratio: =0.493, experienced_ratio: 0.410256, tolerance: =0.1, adjusted_ratio: 0.510256,
+       calculated_refund: null, refund: =0}
+    notes: []
   - name: a first-year block with life years
     inputs:
       {current_premium: 120000, current_claims: 40000, past_premium: 0, past_claims: 0, refunds_last_year: null,
@@ -123,6 +152,7 @@ cases:
     results:
       {benchmark_ratio: null, experienced_ratio: null, tolerance: =0.15, adjusted_ratio: null, calculated_refund: null,
        refund: =0}
+    holds: {goes_on: false}
     notes: []
   - name: a block of under a dollar
     inputs:
@@ -140,6 +170,7 @@ cases:
     results:
       {benchmark_ratio: =0.442, experienced_ratio: =0, tolerance: =0.15, adjusted_ratio: =0.15,
        calculated_refund: 0.330317, refund: 0.330317}
+    holds: {goes_on: true}
     notes: [no_interest]
   - name: no claims at all refund all the premium
     inputs: {issues: null, benchmark_ratio: 0.50, life_years: 10000, past_claims: -660000}
@@ -182,6 +213,7 @@ cases:
     results:
       {benchmark_ratio: 0.521725, experienced_ratio: 0.220323, tolerance: null, adjusted_ratio: null,
        calculated_refund: null, refund: =0}
+    holds: {goes_on: false}
     notes: []
   - name: on 500 life years
     inputs: {life_years: 500, past_claims: 500000}
@@ -189,6 +221,7 @@ cases:
     results:
       {benchmark_ratio: 0.521725, experienced_ratio: 0.220323, tolerance: null, adjusted_ratio: null,
        calculated_refund: null, refund: =0}
+    holds: {goes_on: false}
     notes: []
   - name: just over 500 life years
     inputs: {life_years: 500.1, past_claims: 500000}
@@ -196,6 +229,7 @@ cases:
     results:
       {benchmark_ratio: 0.521725, experienced_ratio: 0.220323, tolerance: =0.15, adjusted_ratio: 0.370323,
        calculated_refund: 1527880.12, refund: 1527880.12}
+    holds: {goes_on: true}
     notes: [no_interest]
   - name: on 500 life years, read as credible
     inputs: {life_years: 500, past_claims: 500000}
@@ -204,6 +238,7 @@ cases:
     results:
       {benchmark_ratio: 0.521725, experienced_ratio: 0.220323, tolerance: =0.15, adjusted_ratio: 0.370323,
        calculated_refund: 1527880.12, refund: 1527880.12}
+    holds: {goes_on: true}
     notes: [no_interest]
   - name: just under 500 life years, read as credible
     inputs: {life_years: 499.9, past_claims: 500000}
@@ -212,6 +247,7 @@ cases:
     results:
       {benchmark_ratio: 0.521725, experienced_ratio: 0.220323, tolerance: null, adjusted_ratio: null,
        calculated_refund: null, refund: =0}
+    holds: {goes_on: false}
     notes: []
   - name: Ratio 2 just over Ratio 1
     inputs: {issues: null, benchmark_ratio: 0.50, life_years: 10000, past_claims: 1972501, premium_in_force: null}
@@ -220,6 +256,7 @@ cases:
     results:
       {benchmark_ratio: =0.5, experienced_ratio: 0.500000, tolerance: =0, adjusted_ratio: 0.500000,
        calculated_refund: null, refund: =0}
+    holds: {goes_on: false}
     notes: [ratio_given]
   - name: Ratio 2 on Ratio 1
     inputs: {issues: null, benchmark_ratio: 0.50, life_years: 10000, past_claims: 1972500, premium_in_force: null}
@@ -228,6 +265,7 @@ cases:
     results:
       {benchmark_ratio: =0.5, experienced_ratio: =0.5, tolerance: =0, adjusted_ratio: =0.5, calculated_refund: null,
        refund: =0}
+    holds: {goes_on: false}
     notes: [ratio_given]
   - name: Ratio 2 just under Ratio 1
     inputs: {issues: null, benchmark_ratio: 0.50, past_claims: 1972499, premium_in_force: null}
@@ -236,6 +274,7 @@ cases:
     results:
       {benchmark_ratio: =0.5, experienced_ratio: 0.500000, tolerance: =0.1, adjusted_ratio: 0.600000,
        calculated_refund: null, refund: =0}
+    holds: {goes_on: true}
     notes: [ratio_given]
   - name: Ratio 3 just over Ratio 1
     inputs: {issues: null, benchmark_ratio: 0.50, past_claims: 1446001, premium_in_force: null}
@@ -404,6 +443,17 @@ cases:
       {benchmark_ratio: =0.4419, experienced_ratio: 0.410256, tolerance: =0.1, adjusted_ratio: 0.510256,
        calculated_refund: null, refund: =0}
     notes: [ratio_given, impossible_ratio]
+  - name: a Ratio 1 that is given excuses an empty worksheet
+    inputs:
+      benchmark_ratio: 0.50
+      issues:
+        - {year: 2024, issue_premium: 0}
+    outcome: no_refund
+    says: with its tolerance
+    results:
+      {benchmark_ratio: =0.5, experienced_ratio: 0.410256, tolerance: =0.1, adjusted_ratio: 0.510256,
+       calculated_refund: null, refund: =0}
+    notes: [ratio_given]
   - name: the highest individual Ratio 1, rounded
     inputs: {benchmark_ratio: 0.65}
     outcome: refund
@@ -510,6 +560,11 @@ cases:
   - name: no worksheet
     inputs: {issues: null}
     refused: [issues]
+  - name: no worksheet for under a dollar
+    inputs:
+      {current_premium: 120000, current_claims: 40000, past_premium: 0.50, past_claims: 0, refunds_last_year: null,
+       refunds_previous: null, life_years: 600, premium_in_force: null, issues: null}
+    refused: [issues]
   - name: refunds that take all the premium
     inputs: {refunds_previous: 5270000}
     refused: [refunds_previous]
@@ -536,7 +591,7 @@ brackets:
     result: tolerance
     under: null
     columns:
-      - {vary: life_years, readings: {exactly_500: credible}}
+      - {vary: life_years, printed: tolerances.life_years, readings: {exactly_500: credible}}
     rows:
       - [500, 0.150]
       - [1000, 0.100]

@@ -248,11 +248,11 @@ brackets:
     result: z
     under: 0
     columns:
-      - {vary: life_years}
-      - {vary: life_years, inputs: {coverage: disability, elimination_days: 7}}
-      - {vary: life_years, inputs: {coverage: disability, elimination_days: 14}}
-      - {vary: life_years, inputs: {coverage: disability, elimination_days: 30}}
-      - {vary: claim_count, inputs: {basis: claim_count}}
+      - {vary: life_years, printed: credibility_table.life}
+      - {vary: life_years, printed: credibility_table.disability_7_day, inputs: {coverage: disability, elimination_days: 7}}
+      - {vary: life_years, printed: credibility_table.disability_14_day, inputs: {coverage: disability, elimination_days: 14}}
+      - {vary: life_years, printed: credibility_table.disability_30_day, inputs: {coverage: disability, elimination_days: 30}}
+      - {vary: claim_count, printed: credibility_table.claim_count, inputs: {basis: claim_count}}
     rows:
       - [1, 1, 1, 1, 1, 0.00]
       - [1800, 95, 141, 209, 9, 0.25]

@@ -66,6 +66,16 @@ cases:
     outcome: increase
     results: {z: 0.429934, class_z: 0.859867, adjusted_loss_ratio: 2.548685, rate_factor: 4.247808, max_rate: 2.123904}
     notes: [swapped]
+  - name: a class with less premium than the case's three years
+    inputs:
+      class_earned_premium: 249999
+      experience:
+        - {year: 2023, earned_premium: 80000, incurred_claims: 30000, claim_count: 60}
+        - {year: 2024, earned_premium: 80000, incurred_claims: 40000, claim_count: 70}
+        - {year: 2025, earned_premium: 90000, incurred_claims: 20000, claim_count: 70}
+    outcome: increase
+    results: {z: 0.429934, class_z: 0.859867, adjusted_loss_ratio: 2.359514, rate_factor: 3.932523, max_rate: 1.966262}
+    notes: [swapped]
   - name: no net claims
     inputs: {claim_count: 1082, earned_premium: 100000, class_claim_count: 2000, incurred_claims: 0}
     outcome: decrease

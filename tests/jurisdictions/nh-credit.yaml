@@ -104,7 +104,9 @@ cases:
     inputs: {life_years: 5600, proposed_rate: 0.65}
     outcome: increase
     allowed: true
-    results: {z: =0.5, actual_loss_ratio: =0.7, adjusted_loss_ratio: =0.6, allowed_factor: =0.888, max_rate: =0.65712}
+    results:
+      {z: =0.5, actual_loss_ratio: =0.7, adjusted_loss_ratio: =0.6, allowed_factor: =0.888, max_rate: =0.65712,
+       minimum_credibility: =0.50}
     notes: []
 
   # The all-accounts limit. At Z = 0.50 the formula gives 0.65712.
@@ -163,11 +165,11 @@ brackets:
     result: z
     under: 0
     columns:
-      - {vary: life_years}
-      - {vary: life_years, inputs: {coverage: disability, elimination_days: 7}}
-      - {vary: life_years, inputs: {coverage: disability, elimination_days: 14}}
-      - {vary: life_years, inputs: {coverage: disability, elimination_days: 30}}
-      - {vary: claim_count, inputs: {basis: claim_count}}
+      - {vary: life_years, printed: credibility_table.life}
+      - {vary: life_years, printed: credibility_table.disability_7_day, inputs: {coverage: disability, elimination_days: 7}}
+      - {vary: life_years, printed: credibility_table.disability_14_day, inputs: {coverage: disability, elimination_days: 14}}
+      - {vary: life_years, printed: credibility_table.disability_30_day, inputs: {coverage: disability, elimination_days: 30}}
+      - {vary: claim_count, printed: credibility_table.claim_count, inputs: {basis: claim_count}}
     rows:
       - [1, 1, 1, 1, 1, 0.00]
       - [1800, 95, 141, 209, 9, 0.25]

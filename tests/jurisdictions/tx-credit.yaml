@@ -100,7 +100,7 @@ cases:
     outcome: meets_standard
     allowed: true
     says: once approved
-    results: {z: =0.25, anticipated_loss_ratio: =0.5, minimum_loss_ratio: =0.48}
+    results: {z: =0.25, anticipated_loss_ratio: =0.5, minimum_loss_ratio: =0.48, minimum_credibility: =0.25}
     notes: [form_unknown, approval]
   - name: on credible size with no expected loss ratio
     inputs: {life_years: 1800, expected_loss_ratio: null}
@@ -263,12 +263,12 @@ brackets:
     result: z
     under: 0
     columns:
-      - {vary: life_years}
-      - {vary: life_years, inputs: {coverage: disability, elimination_days: 7, plan_number: 10}}
-      - {vary: life_years, inputs: {coverage: disability, elimination_days: 14, plan_number: 10}}
-      - {vary: life_years, inputs: {coverage: disability, elimination_days: 30, plan_number: 10}}
-      - {vary: life_years, inputs: {coverage: disability, elimination_days: 90, plan_number: 10}}
-      - {vary: claim_count, inputs: {basis: claim_count}}
+      - {vary: life_years, printed: credibility_table.life}
+      - {vary: life_years, printed: credibility_table.disability_7_day, inputs: {coverage: disability, elimination_days: 7, plan_number: 10}}
+      - {vary: life_years, printed: credibility_table.disability_14_day, inputs: {coverage: disability, elimination_days: 14, plan_number: 10}}
+      - {vary: life_years, printed: credibility_table.disability_30_day, inputs: {coverage: disability, elimination_days: 30, plan_number: 10}}
+      - {vary: life_years, printed: credibility_table.disability_90_day, inputs: {coverage: disability, elimination_days: 90, plan_number: 10}}
+      - {vary: claim_count, printed: credibility_table.claim_count, inputs: {basis: claim_count}}
     rows:
       - [1, 1, 1, 1, 1, 1, 0.00]
       - [1800, 95, 141, 209, 327, 9, 0.25]

@@ -157,6 +157,14 @@ cases:
        lifetime_loss_ratio: =0.65, max_increase: =0.1, binding_test: the future and third-year tests,
        third_year_loss_ratio: =0.65, third_year_limit: =0.1, projection.year: [=1, =2]}
     notes: [irrevocable, totals, at_maximum, state_rates]
+  - name: a premium of under a dollar
+    inputs: {earned_premium: 0.50, incurred_claims: 0.40}
+    outcome: increase
+    results:
+      {z: =1, state_z: =1, experience_used: Texas, base_loss_ratio: =0.8, future_loss_ratio: =0.65,
+       lifetime_loss_ratio: 0.656644, max_increase: 0.353846, binding_test: the future and third-year tests,
+       third_year_loss_ratio: =0.65, third_year_limit: 0.353846, history.loss_ratio: [=0.8]}
+    notes: [irrevocable, totals, at_maximum, state_rates]
   - name: a form in its second year, projected to its third
     inputs: {projection_years: 1, years_in_force: 2}
     outcome: increase

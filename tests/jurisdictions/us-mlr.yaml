@@ -75,6 +75,11 @@ cases:
     outcome: refund
     results: {credibility_adjustment: =0, mlr: =0.75, rebate: =0.025}
     notes: []
+  - name: a total denominator of under a dollar
+    inputs: {numerator: 0.30, denominator: 0.50}
+    outcome: refund
+    results: {credibility_adjustment: =0, mlr: =0.6, rebate: =0.1}
+    notes: [one_year]
   - name: a reporting year with no denominator
     inputs: {rebate_base: 0}
     outcome: no_refund
