@@ -1,0 +1,119 @@
+"""A data file as blocks of cells, so that a file of any length is read in the same memory.
+
+The top of a file goes through the same readers as a book. The rest goes through pandas, and any block that pandas
+cannot take exactly as written goes back to those readers.
+"""
+
+import io
+import re
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import IO, AnyStr
+
+import pandas as pd
+
+from ..core.errors import InputError, Problem
+from .delimited import read_delimited
+from .text import decode, marked_encoding, refusal
+
+HEAD_BYTES = 16_000
+BLOCK_BYTES = 4_000_000
+_LINES_IN_A_CELL = 200
+
+
+@dataclass(frozen=True)
+class Block:
+    """Columns are numbered from 0, and the index is the row in the file. `plain` rules out a totals row."""
+
+    cells: pd.DataFrame
+    plain: bool = False
+
+
+def block_of(rows: Sequence[Sequence[str]], first_row: int, width: int) -> Block:
+    """Whatever lies beyond the header's last column is gathered into one further column."""
+    fitted = [[*row[:width], *[""] * (width - len(row)), "".join(row[width:])] for row in rows]
+    index = range(first_row, first_row + len(rows))
+    return Block(pd.DataFrame(fitted, index=index, columns=range(width + 1), dtype=object))
+
+
+def _whole_rows(file: IO[AnyStr], quote: AnyStr) -> Iterator[AnyStr]:
+    size = HEAD_BYTES
+    while piece := file.read(size) + file.readline():
+        lines, open_quote = [piece], quote in piece and piece.count(quote) % 2 == 1
+        while open_quote and len(lines) <= _LINES_IN_A_CELL:
+            lines.append(file.readline())
+            open_quote = lines[-1].count(quote) % 2 == 0
+        yield piece[:0].join(lines)
+        size = BLOCK_BYTES
+
+
+def utf8_pieces(path: Path, encoding: str | None, remarks: list[str]) -> Iterator[bytes]:
+    """The file's text in pieces that end where a row ends."""
+    try:
+        with path.open("rb") as file:
+            chosen = marked_encoding(file.peek(2000)) or encoding
+            if chosen and chosen != "utf-8-sig":
+                with io.TextIOWrapper(file, chosen, newline="") as text:
+                    yield from (piece.lstrip("\ufeff").rstrip("\x1a\x00").encode() for piece in _whole_rows(text, '"'))
+                return
+            for piece in _whole_rows(file, b'"'):
+                if piece.isascii() and b"\x00" not in piece and not piece.startswith((b"PK\x03\x04", b"%PDF")):
+                    yield piece.rstrip(b"\x1a")
+                    continue
+                try:
+                    decoded, said = decode(piece, str(path), chosen)
+                except InputError as error:
+                    # Its line would be counted from the top of the piece.
+                    raise InputError(replace(error.problems[0], place="")) from None
+                remarks += [remark for remark in said if remark not in remarks]
+                yield decoded.encode()
+    except OSError as error:
+        raise refusal(path, f"cannot be read: {error.strerror}") from None
+    except LookupError:
+        raise InputError(
+            Problem(f"unknown encoding {encoding!r}; wanted a name such as cp1252", "--encoding")
+        ) from None
+    except UnicodeError:
+        raise refusal(path, f"not valid {chosen} text; save it as UTF-8, or give --encoding") from None
+
+
+def _may_hold_totals(piece: bytes) -> bool:
+    # Looking for single letters costs next to nothing, and settles most files.
+    if not any(letter in piece for letter in (b"o", b"O", b"u", b"U")):
+        return False
+    lowered = piece.lower()
+    return bool(re.search(rb"totals?(?![a-z])", lowered) or re.search(rb"sum(?![a-z])", lowered))
+
+
+def parse_block(
+    piece: bytes, source: str, first_row: int, delimiter: str, width: int, as_text: Collection[int], decimal: str
+) -> Block:
+    try:
+        cells = pd.read_csv(
+            io.BytesIO(piece),
+            sep=delimiter,
+            header=None,
+            # Not "category", under which pandas reads the label 01 as the number 1.
+            dtype=dict.fromkeys(as_text, object),
+            decimal=decimal,
+            keep_default_na=False,
+            na_values=[""],
+            skip_blank_lines=False,
+            skipinitialspace=True,
+            low_memory=False,
+        )
+    except (ValueError, IndexError, OverflowError):
+        cells = pd.DataFrame()
+    # Fewer rows than lines means a line break inside quotes, which may be two stray marks swallowing records.
+    whole = b'"' not in piece or len(cells) >= piece.count(b"\n")
+    if whole and cells.shape[1] in (width, width + 1):
+        cells.index = pd.RangeIndex(first_row, first_row + len(cells))
+        return Block(cells, plain=not _may_hold_totals(piece))
+    try:
+        rows = read_delimited(f"sep={delimiter}\n{piece.decode()}", source, set()).rows
+    except InputError as error:
+        problem = error.problems[0]
+        place = re.sub(r"\d+", lambda row: str(int(row[0]) - 1 + first_row), problem.place)
+        raise InputError(replace(problem, place=place)) from None
+    return block_of(rows[1:], first_row, width)

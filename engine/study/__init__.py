@@ -1,0 +1,1 @@
+"""Credibility studies: a data file and options in, a result with its work shown out."""

@@ -1,0 +1,165 @@
+"""Policy records reduced to sums by group, one block at a time. The mortality studies all start here."""
+
+from collections import Counter
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+import pandas as pd
+from numpy.typing import ArrayLike
+
+from .. import credibility
+from ..core.errors import InputError, Problem
+from ..credibility.arguments import Floats
+from ..intake.data import DataFile
+from ..intake.data_columns import Column, Layout
+from .figures import counted, listed
+from .options import Options, refused, whole_number
+from .request import Request
+from .result import Study
+
+AMOUNT = Column("amount", "amount", aliases=("face_amount", "amount_insured", "sum_assured", "face"))
+DEATHS = Column("deaths", "events", aliases=("death", "died", "death_count"))
+DURATION = Column("duration", "ordinal", aliases=("policy_year", "policy_duration"))
+_EXPOSURE = Column("exposure", "quantity")
+_POLICIES = Column("policies", "quantity", required=False, aliases=("policy_count", "lives"))
+_RATE = Column("expected_rate", "rate", aliases=("table_rate", "qx", "q"))
+_AGES = ([Column("issue_age", "whole"), DURATION], [Column("attained_age", "whole", aliases=("age",))])
+_TABLE = Column("table", "whole", aliases=("table_id",))
+_TABLE_ID = whole_number(1, 999_999)
+
+
+def read_table(options: Options, default: int | None = None) -> credibility.MortalityTable | None:
+    table_id = options.number("table", "Table", _TABLE_ID) or default
+    if table_id is None:
+        return None
+    try:
+        table = credibility.soa_table(int(table_id))
+    except InputError as error:
+        raise refused("table", error.problems[0].message) from None
+    options.record("table", "Mortality table", table.id, f"{table.name} (SOA {table.id})")
+    return table
+
+
+def record_layouts(options: Options, *extra: Column, amount: bool = True, rates_first: bool = False) -> list[Layout]:
+    """Rates come from a column of their own, from --table, or from a column of table ids."""
+    own = [[_RATE]] if rates_first or "table" not in options else []
+    looked_up = [ages if "table" in options else [_TABLE, *ages] for ages in _AGES]
+    return [
+        [*[AMOUNT] * amount, _EXPOSURE, *rates, DEATHS, _POLICIES]
+        + [replace(column, required=False) for column in extra if column not in rates]
+        for rates in own + looked_up
+    ]
+
+
+@dataclass
+class Experience:
+    sums: pd.DataFrame
+    # By group, where the file has the column: the complement weighted by expected amount and by expected count.
+    complements: pd.DataFrame | None = None
+    # Deaths by group and policy duration, without riders.
+    claims: dict[str, Counter[int]] = field(default_factory=dict)
+
+
+def read_experience(request: Request, study: Study, *, by_duration: bool = False) -> Experience:
+    file, options = request.file, request.options
+    assert file
+    table = None if "expected_rate" in file else read_table(options)
+    in_total = "policies" in file and options.flag("total_exposure", "Exposure is each cell's total")
+    pieces: list[pd.DataFrame] = []
+    complements: list[pd.DataFrame] = []
+    claims: dict[str, Counter[int]] = {}
+    long_exposures = unexposed = 0
+    tables: set[int] = set()
+    for records in file.chunks():
+        amount, policies = (records[name].to_numpy() if name in file else 1.0 for name in ("amount", "policies"))
+        exposure, deaths = records["exposure"].to_numpy(), records["deaths"].to_numpy()
+        if in_total:
+            exposure = exposure / np.where(policies, policies, 1.0)
+        rates = _rates(file, records, table, tables)
+        _check(file, records, deaths > policies, exposure * rates > 1)
+        # A leap year counted in days is a little over 1.
+        long_exposures += int(np.count_nonzero(exposure > 1.003))
+        unexposed += int(np.count_nonzero((deaths > 0) & (exposure * rates == 0)))
+        groups = request.groups(records)
+        pieces.append(credibility.experience_sums(amount, exposure, rates, deaths, policies, groups))
+        if "complement" in file:
+            due = policies * exposure * rates * records["complement"]
+            weighted = pd.DataFrame({"expected": due * amount, "expected_deaths": due})
+            complements.append(weighted.groupby(np.asarray(_labels(groups, records)), sort=False).sum())
+        if by_duration and "duration" in file:
+            _count_claims(claims, records, _labels(groups, records))
+    sums = credibility.add_sums(pieces)
+    if len(empty := sums.index[sums["expected"] <= 0]):
+        where = f" in {listed(map(repr, empty))}" * bool(request.labels)
+        message = f"nothing is expected{where}: amount, exposure or expected_rate is 0 in every record"
+        raise InputError(Problem(message, source=str(file.path)))
+    if long_exposures:
+        study.notes.append(
+            f"Exposure is above one year in {counted(long_exposures, 'record')}. It was read as the years that each "
+            "policy was observed; if it is a cell's total, give a policies column and --total-exposure."
+        )
+    if unexposed:
+        study.notes.append(f"Deaths were counted in {counted(unexposed, 'record')} with no exposure or a rate of 0.")
+    study.sources += [f"SOA table {key}, {credibility.soa_table(key).name}." for key in sorted(tables)]
+    added = pd.concat(complements).groupby(level=0).sum().loc[sums.index] if complements else None
+    return Experience(sums, None if added is None else added / sums[added.columns], claims)
+
+
+def _labels(groups: "pd.Series[str] | None", records: pd.DataFrame) -> "pd.Series[str]":
+    return pd.Series("all", records.index, dtype=object) if groups is None else groups
+
+
+def _check(file: DataFile, records: pd.DataFrame, too_many: ArrayLike, too_likely: ArrayLike) -> None:
+    if "policies" in file:
+        excess = "more deaths than policies"
+        advice = "exposure is that of one policy; if it is the cell's total, give --total-exposure"
+    else:
+        excess = "more than one death on one policy; for a cell of identical policies, add a policies column"
+        advice = "exposure is that of one policy, in years; for a cell, add a policies column"
+    file.refuse(records, too_many, "deaths", excess)
+    file.refuse(records, too_likely, "exposure", f"exposure × expected rate is above 1; {advice}")
+
+
+def _rates(file: DataFile, records: pd.DataFrame, table: credibility.MortalityTable | None, used: set[int]) -> Floats:
+    if "expected_rate" in file:
+        return records["expected_rate"].to_numpy()
+    ids = np.full(len(records), table.id) if table else records["table"].to_numpy()
+    age = "issue_age" if "issue_age" in file else "attained_age"
+    rates = np.empty(len(records))
+    for table_id in map(int, pd.unique(ids)):
+        rows = ids == table_id
+        try:
+            found = credibility.soa_table(table_id)
+        except InputError as error:
+            file.refuse(records, rows, "table", error.problems[0].message)
+        ages = records[age].to_numpy()[rows]
+        rates[rows] = (
+            found.rate(ages, records["duration"].to_numpy()[rows]) if age == "issue_age" else found.ultimate_rate(ages)
+        )
+        file.refuse(records, rows & np.isnan(rates), age, f"{found.name} has no rate at this age")
+        used.add(table_id)
+    return rates
+
+
+def _count_claims(claims: dict[str, Counter[int]], records: pd.DataFrame, labels: "pd.Series[str]") -> None:
+    counts = (records["deaths"] > 0) & (records["rider"] == 0 if "rider" in records else True)
+    died = records.loc[counts, ["duration", "deaths"]].assign(label=labels[counts])
+    totals = died.groupby(["label", "duration"], observed=True, as_index=False).sum()
+    for label, duration, deaths in totals.itertuples(index=False):
+        claims.setdefault(label, Counter())[int(duration)] += int(deaths)
+
+
+def improbable_note(sums: pd.DataFrame, fit: pd.DataFrame) -> list[str]:
+    """Where the binomial variance breaks down."""
+    notes = []
+    if not fit["exact"].all():
+        notes.append(
+            f"The exact variance is not above zero for {listed(fit.index[~fit['exact']])}, so the approximate one "
+            "stands in for it."
+        )
+    if len(over := fit.index[(fit["ratio"] * sums["greatest_chance"] > 1) & fit["exact"]]):
+        notes.append(
+            f"For some records in {listed(over)}, exposure × rate × the observed ratio is above 1, which no chance "
+            "of death can be. The exact variance is understated there, and Z overstated."
+        )
+    return notes

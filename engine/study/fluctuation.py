@@ -1,0 +1,200 @@
+"""Limited fluctuation: the standard, one block's credibility, the years it needs, or a grid of cells."""
+
+import math
+
+import numpy as np
+import pandas as pd
+
+from .. import credibility
+from ..intake.data_columns import Column
+from ..report import charts
+from . import literature
+from .figures import Format, alike, counted, factor, fixed, number, percent, stated_percent, whole
+from .options import FRACTION, POSITIVE, QUANTITY, VALUE, Options, refused
+from .plots import shrinkage
+from .request import Request
+from .result import Chart, Figure, Study
+from .standard import read_standard
+
+_CLAIMS = Column("claims", "quantity", aliases=("lapses", "deaths", "claim_count"))
+_RATES = [Column("exposure", "quantity"), Column("expected_rate", "rate", aliases=("base_rate", "assumed_rate"))]
+_LAYOUTS = (
+    [*_RATES, Column("observed_rate", "rate", aliases=("actual_rate", "lapse_rate"))],
+    [*_RATES, _CLAIMS],
+    [_CLAIMS, Column("observed", "number", required=False), Column("complement", "number", required=False)],
+)
+_AXES = [Column("age", "label", required=False, aliases=("issue_age",)), Column("duration", "label", required=False)]
+_BASES = {"expected": "Expected claims: exposure × expected rate", "actual": "Actual claims"}
+_LEVELS = np.arange(1, 11) / 10
+
+
+def run(request: Request) -> Study:
+    study = Study("Limited fluctuation credibility", sources=[literature.PRACTICE_NOTE, literature.RISKS])
+    standard = read_standard(request.options, study, severity=True)
+    if "standard_before_severity" in study.results:
+        study.sources.append(literature.COMMON_SENSE)
+    study.conclusion = f"Full credibility takes {counted(round(standard, 1), 'claim')}."
+    study.figures.append(Figure(number(round(standard, 1)), "Claims for full credibility"))
+    if request.source:
+        _cells(request, study, standard)
+    else:
+        _one_block(request.options, study, standard)
+    return study
+
+
+def _one_block(options: Options, study: Study, standard: float) -> None:
+    claims = options.number("claims", "Claims", QUANTITY)
+    yearly = options.number("claims_per_year", "Claims a year", POSITIVE)
+    if claims is None and yearly:
+        claims = yearly * options.number("years", "Years of experience", POSITIVE, 1)
+    elif claims and not yearly and ("target_z" in options or "years" in options):
+        yearly = claims / options.number("years", "Years of experience", POSITIVE, 1)
+    needs = credibility.claims_to_reach(_LEVELS, standard)
+    curve = np.linspace(0, 1, 41) ** 2 * standard
+    line = [*zip(curve, credibility.square_root_rule(curve, standard), strict=True), (standard * 1.2, 1.0)]
+    marks = []
+    if claims is not None:
+        z = _credibility(options, study, claims, standard)
+        marks.append(charts.Point(f"At {counted(claims, 'claim')}", z, factor(z)))
+    if yearly or "target_z" in options:
+        _target(options, study, yearly, standard)
+    table = pd.DataFrame({"claims": needs} | ({"years": needs / yearly} if yearly else {}), pd.Index(_LEVELS, name="z"))
+    study.details["levels"] = table
+    columns: list[tuple[str, str, Format]] = [("claims", "Claims", lambda value: fixed(value, 1))]
+    columns.append(("years", "Years", lambda value: fixed(value, 2)))
+    study.tabulate("What each level of credibility takes", "Z", table.set_axis([fixed(z, 2) for z in _LEVELS]), columns)
+    title = "Credibility by number of claims"
+    series = [charts.Series("Square-root rule", line)]
+    study.charts.append(
+        Chart(title, charts.lines(title, series, marks, x_text=number, y_text=number, x_label="Claims"))
+    )
+
+
+def _credibility(options: Options, study: Study, claims: float, standard: float) -> float:
+    z = float(credibility.square_root_rule(claims, standard))
+    filled = f"min(1, √({number(claims)} / {number(standard)}))"
+    study.show("Credibility factor", "Z = min(1, √(claims / standard))", filled, factor(z), cite="Practice Note 3.1")
+    study.results |= {"claims": claims, "z": z}
+    study.figures.append(Figure(factor(z), "Credibility factor"))
+    study.conclusion += f" With {counted(claims, 'claim')}, credibility is {factor(z)}."
+    if "observed" in options or "complement" in options:
+        observed = options.needed("observed", "Observed value", VALUE)
+        complement = options.needed("complement", "Complement of credibility", VALUE)
+        estimate = study.results["estimate"] = float(credibility.blend(z, observed, complement))
+        shown = percent(estimate) if "%" in options.used["observed"].shown else number(estimate)
+        filled = (
+            f"{factor(z)} × {options.used['observed'].shown} + {factor(1 - z)} × {options.used['complement'].shown}"
+        )
+        study.show("Credibility-weighted estimate", "Z × observed + (1 − Z) × complement", filled, shown)
+        study.figures.append(Figure(shown, "Credibility-weighted estimate"))
+        study.conclusion += f" The estimate is {shown}."
+    return z
+
+
+def _target(options: Options, study: Study, yearly: float | None, standard: float) -> None:
+    target = options.number("target_z", "Credibility to reach", FRACTION, 1.0)
+    needed = float(credibility.claims_to_reach(target, standard))
+    filled = f"{number(target)}^(2) × {number(standard)}"
+    study.show("Claims to reach it", "target^(2) × standard", filled, number(needed))
+    study.results |= {"target_z": target, "claims_to_target": needed}
+    if not yearly:
+        study.conclusion += f" Credibility of {stated_percent(target)} takes {counted(round(needed, 1), 'claim')}."
+        return
+    years = float(credibility.years_to_reach(target, yearly, standard))
+    whole_years = math.ceil(round(years, 9))
+    study.show("Years to reach it", "claims / claims a year", f"{number(needed)} / {number(yearly)}", fixed(years, 2))
+    study.results |= {"years_to_target": years, "whole_years_to_target": whole_years}
+    study.figures.append(Figure(fixed(years, 2), f"Years to reach {stated_percent(target)}"))
+    study.conclusion += (
+        f" At {counted(yearly, 'claim')} a year, credibility reaches {stated_percent(target)} in year {whole_years:,}."
+    )
+
+
+def _cells(request: Request, study: Study, standard: float) -> None:
+    file, options = request.open(*_LAYOUTS, otherwise=_AXES), request.options
+    rows = file.frame()
+    labels = request.groups(rows)
+    keys = np.array([f"row {row + 1}" for row in rows.index]) if labels is None else labels.to_numpy(object)
+    if "exposure" in file:
+        basis = options.choice("basis", "Z is measured on", _BASES)
+        claims = rows["claims"] if "claims" in file else rows["exposure"] * rows["observed_rate"]
+        file.refuse(rows, (claims > 0) & (rows["exposure"] == 0), "exposure", "found 0 beside claims")
+        counts = {
+            "exposure": rows["exposure"],
+            "claims": claims,
+            "expected_claims": rows["exposure"] * rows["expected_rate"],
+        }
+        cells = pd.DataFrame(counts).groupby(keys, sort=False).sum()
+        assumed = rows["expected_rate"].groupby(keys, sort=False).mean()
+        cells["observed"] = cells["claims"] / cells["exposure"]
+        cells["complement"] = (cells["expected_claims"] / cells["exposure"]).fillna(assumed)
+        measured = cells["expected_claims" if basis == "expected" else "claims"]
+        show: Format = percent
+    else:
+        file.refuse(rows, pd.Index(keys).duplicated(), next(iter(request.labels), ""), "repeats an earlier row's label")
+        cells = rows.drop(columns=[name for name in rows if name not in ("claims", "observed", "complement")])
+        cells = cells.set_axis(pd.Index(keys))
+        if "observed" in file and "complement" not in file:
+            cells["complement"] = options.needed("complement", "Complement of credibility, or a column of them", VALUE)
+        measured = cells["claims"]
+        show = alike(cells.drop(columns="claims").to_numpy().ravel(), trim=False)
+    cells["z"] = credibility.square_root_rule(measured, standard)
+    cells["estimate"] = np.nan
+    study.show("Each cell's credibility", "Z = min(1, √(claims / standard))", "", "by cell", cite="Practice Note 3.6")
+    if "observed" in cells:
+        cells["estimate"] = credibility.blend(cells["z"], cells["observed"].fillna(0), cells["complement"])
+        study.show("Each cell's estimate", "Z × observed + (1 − Z) × complement", "", "by cell")
+        axis = stated_percent if show is percent else number
+        study.charts += shrinkage("Each cell, before and after credibility", cells, "observed", axis, request.heading)
+    elif "complement" in file:
+        raise refused("column", "the file has a complement but no observed column to blend with it")
+    _summarise(study, cells)
+    if len(request.labels) == 2:
+        places = rows[list(request.labels)].astype(object).groupby(keys, sort=False).first()
+        parts = places.rename(columns=request.labels).to_dict("records")
+        study.groups = cells.assign(labels=pd.Series(parts, cells.index))
+        _grids(study, request.heading, cells, places, show)
+    columns: list[tuple[str, str, Format]] = [("exposure", "Exposure", whole)]
+    for name, label in (("claims", "Claims"), ("expected_claims", "Expected claims")):
+        columns += [(name, label, lambda value: fixed(value, 1))]
+    columns += [("z", "Z", factor), ("observed", "Observed", show), ("complement", "Complement", show)]
+    columns += [("estimate", "Estimate", show)] * ("observed" in cells)
+    totals = {name: value for name, value in study.results.items() if name != "z"}
+    study.tabulate("Every cell", request.heading, cells, columns, totals)
+
+
+def _summarise(study: Study, cells: pd.DataFrame) -> None:
+    full = int((cells["z"] == 1).sum())
+    study.groups = cells
+    study.results |= {"cells": len(cells), "fully_credible_cells": full, "claims": cells["claims"].sum()}
+    study.results |= {"z": cells["z"].iloc[0]} if len(cells) == 1 else {}
+    study.figures.append(Figure(f"{full:,} of {len(cells):,}", "Cells fully credible"))
+    study.conclusion += f" Of {counted(len(cells), 'cell')}, {full:,} {'has' if full == 1 else 'have'} that many."
+    if "exposure" in cells and (exposure := cells["exposure"].sum()):
+        means = {
+            name: (cells[name] * cells["exposure"]).sum() / exposure for name in ("observed", "complement", "estimate")
+        }
+        study.results |= {"exposure": exposure, "expected_claims": cells["expected_claims"].sum(), **means}
+        study.figures += [
+            Figure(percent(means["observed"]), "Observed rate"),
+            Figure(percent(means["estimate"]), "Credibility-weighted rate"),
+        ]
+        study.conclusion += (
+            f" Over all exposure, the assumed rate of {percent(means['complement'])} becomes "
+            f"{percent(means['estimate'])}, against {percent(means['observed'])} observed."
+        )
+
+
+def _grids(study: Study, heading: str, cells: pd.DataFrame, places: pd.DataFrame, show: Format) -> None:
+    """Two labels make a grid, which is how an assumption is read and used."""
+    down, across = (pd.Index(places[name].unique()) for name in places)
+    if len(across) > 30:
+        return
+    for name, title, text in (
+        ("estimate", "Credibility-weighted estimates", show),
+        ("z", "Credibility factors", factor),
+    ):
+        if cells[name].notna().any():
+            values = cells[name].set_axis(pd.MultiIndex.from_frame(places))
+            grid = values.unstack().reindex(index=down, columns=across)
+            study.tabulate(title, heading, grid, [(label, label, text) for label in across])

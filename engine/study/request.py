@@ -1,0 +1,64 @@
+"""What a study is asked: its options, its data if any, and the columns that label its groups."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+import pandas as pd
+
+from ..core.errors import InputError, Problem
+from ..core.spelling import name_of
+from ..intake.data import CHOSEN, DataFile, Source
+from ..intake.data_columns import Column, Layout
+from .figures import listed
+from .options import Options
+
+GROUP = Column("group", "label", required=False, aliases=("group_id", "segment", "company", "class", "cell"))
+JOINER = " / "
+
+
+@dataclass
+class Request:
+    options: Options
+    source: Source | None = None
+    by: Sequence[str] = ()
+    file: DataFile | None = None
+    # The label columns that the file has, with their headings.
+    labels: dict[str, str] = field(default_factory=dict)
+
+    def open(self, *layouts: Layout, grouped: bool = False, otherwise: Sequence[Column] = ()) -> DataFile:
+        """`grouped` demands a group column. Where there is none, any of `otherwise` label the groups."""
+        if self.source is None:
+            wanted = ", ".join(["group"] * grouped + [column.name for column in layouts[0] if column.required])
+            raise InputError(Problem(f"missing; wanted a CSV or XLSX file with the columns {wanted}", "DATA"))
+        # A column may label the groups and also be read as a number, so each label goes under a name of its own.
+        chosen = [Column(CHOSEN + name_of(heading), "label", aliases=(heading,)) for heading in self.by]
+        labels = chosen or [replace(GROUP, required=grouped), *otherwise]
+        renames = {column.name: column.aliases[0] for column in chosen} | dict(self.source.renames)
+        self.file = DataFile(replace(self.source, renames=renames), [[*labels, *layout] for layout in layouts])
+        present = [GROUP] if GROUP.name in self.file else [column for column in labels if column.name in self.file]
+        self.labels = {column.name: self.file.heading(column.name) for column in present}
+        if self.by:
+            self.options.record("by", "Grouped by", ", ".join(self.by), ", ".join(self.by), is_default=False)
+        return self.file
+
+    @property
+    def heading(self) -> str:
+        text = JOINER.join(self.labels.values()).replace("_", " ") or "group"
+        return text[0].upper() + text[1:]
+
+    def groups(self, records: pd.DataFrame) -> "pd.Series[str] | None":
+        """Each record's label, with the parts joined where several columns make it."""
+        if len(self.labels) < 2:
+            return next((records[name] for name in self.labels), None)
+        codes = records.groupby(list(self.labels), sort=False, observed=True).ngroup().to_numpy()
+        firsts = records.iloc[np.unique(codes, return_index=True)[1]]
+        merged, names = pd.Series(map(JOINER.join, firsts[list(self.labels)].to_numpy(object))).factorize()
+        return pd.Series(pd.Categorical.from_codes(merged[codes], pd.Index(names)), index=records.index)
+
+
+def twins(labels: Sequence[str]) -> list[str]:
+    """A note if labels differ only in case or spacing, which is more often a slip than a second group."""
+    keys = pd.Index(["".join(label.casefold().split()) for label in labels])
+    alike = [repr(label) for label, repeated in zip(labels, keys.duplicated(keep=False), strict=True) if repeated]
+    return [f"These labels differ only in case or spacing, and were kept apart: {listed(alike)}."] * bool(alike)

@@ -1,0 +1,238 @@
+"""What VM-20 reads from a credibility factor: the margins, the sufficient data period and the grading."""
+
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import asdict
+
+import numpy as np
+import pandas as pd
+
+from .. import credibility
+from ..core.errors import InputError
+from ..credibility.vm20 import Method
+from ..report import charts
+from .experience import read_table
+from .figures import Format, factor, fixed, number, percent, stated_percent, whole
+from .options import RATIO, Options, refused, whole_number
+from .result import Chart, Figure, Study
+
+METHODS: dict[Method, str] = {"limited-fluctuation": "Limited fluctuation by amount", "buhlmann": "Bühlmann by amount"}
+_SHORT: dict[Method, str] = {"limited-fluctuation": "limited fluctuation", "buhlmann": "Bühlmann"}
+_YEARS = whole_number(0, 150)
+
+
+def cited(name: str) -> dict[str, str]:
+    return {key: credibility.vm20_sources()[name][key] for key in ("cite", "evidence")}
+
+
+def prudent_estimate(
+    options: Options, study: Study, method: Method, factors: Mapping[Method, float], claims: Counter[int] | None
+) -> None:
+    z, floor = factors[method], credibility.vm20_parameter("least_credibility")
+    rounded = credibility.vm20_percent(z)
+    study.results |= {"credibility_percent": rounded, "company_rates_allowed": rounded is not None}
+    study.figures = [Figure(factor(value), METHODS[name]) for name, value in factors.items()]
+    study.conclusion = f"Credibility is {_near(z)} under the {_SHORT[method]} method.  " + (
+        f"That is below {stated_percent(floor)}, so the industry table and its margin apply at every duration."
+        if rounded is None
+        else f"The margin and grading tables are read at {rounded}%."
+    )
+    if floor - 0.005 <= z < floor:
+        study.notes.append(
+            f"Z would round to {stated_percent(floor)}. The manual does not say whether its floor is tested before or "
+            "after rounding; it was tested before (interpretation)."
+        )
+    if rounded is not None and round(z * 100 % 1, 9) == 0.5:
+        study.notes.append("Z lies halfway between two whole percents, and was rounded up (interpretation).")
+    last = _last_duration(options, study, claims)
+    if last is not None:
+        _grade(options, study, method, z, last)
+    elif "issue_age" in options or "duration" in options:
+        raise refused("last_duration", "missing; grading needs it, or data with a duration column")
+    else:
+        study.notes.append("For the sufficient data period, give --last-duration or data with a duration column.")
+    _margins(options, study, method, factors)
+    study.notes.append(
+        "Z selects a margin and a grading row; it is never a blending weight. The margins are minimums, which "
+        "VM-20 9.C.6.d and e may require to be raised. Smoothing, class relativities, impaired lives and mortality "
+        "improvement come afterwards, and are not applied here."
+    )
+
+
+def _near(z: float) -> str:
+    """With enough digits to show on which side of a rounding point or the floor it lies."""
+    return percent(z, 2 if abs(z * 200 - round(z * 200)) > 0.01 or z == round(z, 4) else 6)
+
+
+def _last_duration(options: Options, study: Study, claims: Counter[int] | None) -> int | None:
+    enough = whole(credibility.vm20_parameter("sufficient_claims"))
+    label = f"Last duration with {enough} or more claims"
+    stated = options.number("last_duration", f"{label} (D)", _YEARS)
+    if claims is None:
+        return None if stated is None else int(stated)
+    last = credibility.last_sufficient_duration(claims)
+    study.details["claims_by_duration"] = [{"duration": key, "claims": claims[key]} for key in sorted(claims)]
+    if stated is not None:
+        study.notes += [f"D was stated as {stated:.0f}, but the data gives {last}."] * (stated != last)
+        return int(stated)
+    why = f"Duration {last} has {claims[last]:,}." if last else ""
+    study.show(
+        f"{label} (D)",
+        "counted from the data, without rows marked as riders",
+        "",
+        str(last),
+        why=why,
+        **cited("grading"),
+    )
+    if not last:
+        study.notes.append(f"No duration has {enough} claims. The manual is silent; D is taken as 0 (interpretation).")
+    return last
+
+
+def _grade(options: Options, study: Study, method: Method, z: float, last: int) -> None:
+    row, source = credibility.vm20_grading_row(z), cited("grading")
+    period = credibility.vm20_grading(z, last, 0).sufficient_data_period
+    study.results |= {"last_duration": last, "sufficient_data_period": period}
+    study.figures.append(Figure(str(period), "Sufficient data period"))
+    if row:
+        why = (
+            f"Row {row.band}% of the grading table has A = {row.cap}, B = {row.years_to_begin} and "
+            f"C = {row.years_to_end}. These are not the sums of the same names."
+        )
+        study.show("Sufficient data period", "S = min(A, D)", f"min({row.cap}, {last})", str(period), why=why, **source)
+    if not any(name in options for name in ("issue_age", "duration", "grade_from", "grade_to")):
+        study.notes.append("For the grading weights, give --issue-age.")
+        return
+    age = int(options.needed("issue_age", "Issue age", _YEARS))
+    grading = _choose(options, z, last, age)
+    study.results |= {"issue_age": age, **asdict(grading)}
+    if row:
+        limit = whole(credibility.vm20_parameter("limiting_age"))
+        for label, symbol, years, value in (
+            ("Last duration at full weight, at most", "B", row.years_to_begin, grading.latest_start),
+            ("Last duration with any weight, at most", "C", row.years_to_end, grading.latest_end),
+        ):
+            filled = f"min({period} + {years}, {limit} − {age})"
+            study.show(label, f"min(S + {symbol}, {limit} − issue age)", filled, str(value), **source)
+        study.conclusion += (
+            f" At issue age {age}, company rates count in full through duration {grading.start}, and the industry "
+            f"table takes over entirely from duration {grading.end + 1}."
+        )
+    asked = options.number("duration", "Policy duration", whole_number(1, 150))
+    if asked:
+        weight = study.results["company_weight"] = float(grading.company_weight(asked))
+        end, start = grading.end, grading.start
+        filled = f"({end} + 1 − {asked:.0f}) / ({end} + 1 − {start})" * (start < asked <= end)
+        why = "It is 1 through duration E, and 0 after duration G."
+        study.show(
+            f"Company weight at duration {asked:.0f}",
+            "W = (G + 1 − t) / (G + 1 − E)",
+            filled,
+            factor(weight),
+            why=why,
+            **source,
+        )
+        study.figures.append(Figure(factor(weight), f"Company weight at duration {asked:.0f}"))
+    _schedule(options, study, credibility.vm20_margins(method, z), grading, age)
+
+
+def _choose(options: Options, z: float, last: int, age: int) -> credibility.Grading:
+    labels = {"grade_from": "Last duration at full weight (E)", "grade_to": "Last duration with any weight (G)"}
+    start, end = (
+        None if (years := options.number(name, label, _YEARS)) is None else int(years) for name, label in labels.items()
+    )
+    try:
+        grading = credibility.vm20_grading(z, last, age, start, end)
+    except InputError as error:
+        problem = error.problems[0]
+        raise refused("grade_from" if problem.field == "start" else "grade_to", problem.message) from None
+    for (name, label), value in zip(labels.items(), (grading.start, grading.end), strict=True):
+        options.record(name, label, value, str(value))
+    return grading
+
+
+def _schedule(
+    options: Options, study: Study, margins: Mapping[str, float], grading: credibility.Grading, age: int
+) -> None:
+    durations = np.arange(1, grading.end + 2)
+    ages = age + durations - 1
+    frame = pd.DataFrame(
+        {"attained_age": ages, "company_weight": grading.company_weight(durations)},
+        pd.Index(durations, name="duration"),
+    )
+    for name, bands in (("company_margin", margins), ("industry_margin", credibility.vm20_industry_margins())):
+        frame[name] = [credibility.margin_at(bands, attained) if bands else np.nan for attained in ages.tolist()]
+    why = "Durations count from issue. The last row's weight holds from then on."
+    if table := read_table(options):
+        ratio = options.number(
+            "ratio", "Company rates, as a multiple of the table", RATIO, study.results.get("ratio", np.nan)
+        )
+        if np.isnan(ratio):
+            raise refused("ratio", "missing; --table needs the company's rates as a multiple of the table's")
+        frame["table_rate"] = table.rate(age, durations)
+        if frame["table_rate"].isna().any():
+            raise refused("issue_age", f"{table.name} has no rates for this issue age")
+        company = (frame["table_rate"] * ratio * (1 + frame["company_margin"])).fillna(0)
+        industry = frame["table_rate"] * (1 + frame["industry_margin"])
+        frame["prudent_rate"] = np.minimum(credibility.blend(frame["company_weight"], company, industry), 1)
+        why += f" Company rates are taken as {percent(ratio)} of the table. Margins go on before grading."
+    study.details["grading"] = frame
+    if not table and grading.start > 1:
+        frame, why = frame.loc[grading.start :], f"{why} The weight is 1 at every earlier duration."
+    columns: list[tuple[str, str, Format]] = [
+        ("attained_age", "Attained age", whole),
+        ("company_weight", "Company weight", factor),
+    ]
+    columns += [("company_margin", "Company margin", _margin), ("industry_margin", "Industry margin", _margin)]
+    columns += [
+        (f"{name}_rate", f"{name.title()} rate per 1,000", lambda value: fixed(value * 1000, 4))
+        for name in ("table", "prudent")
+    ]
+    study.tabulate(f"Grading at issue age {age}", "Duration", frame, columns, why=why, cite=cited("grading")["cite"])
+    if grading.end:
+        corners = sorted({1, max(grading.start, 1), grading.end + 1, grading.end + 6})
+        line = charts.Series("Weight on company rates", [(at, float(grading.company_weight(at))) for at in corners])
+        title = f"Grading to the industry table at issue age {age}"
+        study.charts.append(Chart(title, charts.lines(title, [line], x_label="Policy duration", height=100)))
+
+
+def _margin(value: float) -> str:
+    return percent(value, 1)
+
+
+def _margins(options: Options, study: Study, method: Method, factors: Mapping[Method, float]) -> None:
+    industry, own = credibility.vm20_industry_margins(), credibility.vm20_margins(method, factors[method])
+    frame = pd.DataFrame(
+        {"company_margin": pd.Series(own, dtype=float), "industry_margin": industry},
+        pd.Index(list(industry), name="attained_age"),
+    )
+    study.details["margins"] = frame
+    if (age := options.number("attained_age", "Attained age", _YEARS)) is not None:
+        study.results["company_margin"] = credibility.margin_at(own, int(age)) if own else None
+        study.results["industry_margin"] = credibility.margin_at(industry, int(age))
+        shown = _margin(study.results["company_margin" if own else "industry_margin"])
+        study.figures.append(Figure(shown, f"{'Company' if own else 'Industry'} margin at age {age:.0f}"))
+    bands = {
+        f"{_SHORT[name].capitalize()} at {credibility.vm20_percent(z)}%": credibility.vm20_margins(name, z)
+        for name, z in sorted(factors.items(), key=lambda item: item[0] != method)
+        if credibility.vm20_percent(z) is not None
+    } | {"Industry table": industry}
+    cite = "; ".join(cited(f"margins-{name}")["cite"] for name in (*factors, "industry"))
+    why = "A rate with its margin is q × (1 + margin)." + " The method not chosen is there for comparison." * (
+        len(factors) > 1
+    )
+    columns = [(label, label, _margin) for label in bands]
+    study.tabulate("Least margins", "Attained age", pd.DataFrame(bands), columns, why=why, cite=cite)
+    series = [
+        charts.Series(label, [(at, credibility.margin_at(margins, at)) for at in range(40, 111, 2)])
+        for label, margins in bands.items()
+    ]
+    title = "Least margin by attained age"
+    study.charts.append(
+        Chart(
+            title,
+            charts.lines(
+                title, series, y_text=lambda value: f"{number(value * 100)}%", x_label="Attained age", height=100
+            ),
+        )
+    )

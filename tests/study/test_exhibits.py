@@ -1,0 +1,39 @@
+import json
+
+import pypdf
+import pytest
+from support import pdf_text
+
+
+@pytest.mark.parametrize(
+    ("command", "name", "figure"),
+    [
+        ("limited-fluctuation --standard 1082 --claims 50", "limited-fluctuation", "0.2150"),
+        ("limited-fluctuation lapses.csv --standard 1082", "lapses-limited-fluctuation", "0.8341"),
+        ("mortality segments.csv --standard 3007", "segments-mortality", "0.90729"),
+        ("buhlmann-straub hachemeister.csv", "hachemeister-buhlmann-straub", "2,055.17"),
+        ("greatest-accuracy companies.csv", "companies-greatest-accuracy", "Company H"),
+        ("bayes --claims 8 --exposure 5000 --prior-a 16 --prior-b 3984 --loss-ratio 0.5", "bayes", "$7.59"),
+        ("vm20 four-cells.csv -D 30 --issue-age 35 --method buhlmann", "four-cells-vm20", "NOT CONFIRMED"),
+    ],
+)
+def test_the_terminal_the_exhibit_and_the_json_agree(cli, arguments, study, tmp_path, command, name, figure):
+    done = cli(*arguments(command), "-o", tmp_path)
+    for text in (done.out, pdf_text(tmp_path / f"{name}.pdf")):
+        assert figure in text
+        assert "(default)" in text
+    assert json.loads(pypdf.PdfReader(tmp_path / f"{name}.pdf").attachments["study.json"][0]) == study(command)
+
+
+def test_labels_stay_text(cli, arguments, tmp_path):
+    data = "group,exposure,claims\n<b>x</b>&amp;,1000,21\n\x1b[31m{{7*7}},2000,69\n"
+    done = cli(*arguments("buhlmann-straub", data), "-o", tmp_path)
+    assert "\x1b" not in done.out
+    text = pdf_text(tmp_path / "data-buhlmann-straub.pdf")
+    assert text.count("<b>x</b>&amp;") == text.count("{{7*7}}") == 2
+
+
+def test_a_long_table_is_cut_in_print_and_whole_in_json(cli, arguments, study):
+    data = "group,claims\n" + "".join(f"g{number},{number}\n" for number in range(250))
+    assert "The first 200 of 250 rows" in cli(*arguments("limited-fluctuation", data)).out
+    assert len(study("limited-fluctuation", data)["groups"]) == 250
