@@ -1,5 +1,7 @@
 """`ratefile study METHOD`: one command for each method, so that each has its own options and help."""
 
+import inspect
+from collections.abc import Callable
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -16,7 +18,7 @@ study = typer.Typer(
     "Fractions may be written 0.9 or 90%. Each method's --help lists its columns.",
     no_args_is_help=True,
     rich_markup_mode=None,
-    subcommand_metavar="METHOD [DATA] [OPTIONS]",
+    subcommand_metavar="METHOD [DATA]",
 )
 
 
@@ -25,7 +27,7 @@ def _option(names: str, metavar: str, text: str, default: str = "") -> Any:
 
 
 Text = str | None
-Data = Annotated[Path | None, typer.Argument(metavar="[DATA]", help="A CSV or XLSX file.")]
+Data = Annotated[Path | None, typer.Argument(metavar="DATA", help="A CSV or XLSX file.")]
 AsJson = Annotated[bool, typer.Option("--json", help="Print one JSON object.")]
 Output = Annotated[Path | None, _option("--output -o", "DIR", "Also write a PDF exhibit in this folder.")]
 By = Annotated[list[str] | None, _option("--by", "HEADING", "Group by this column; may be repeated.", "group")]
@@ -40,6 +42,37 @@ Claims = Annotated[Text, _option("--claims", "N", "The number of claims.")]
 Basis = Annotated[Text, _option("--basis", "amount|count", "By count needs no amount column.", "amount")]
 Table = Annotated[Text, _option("--table", "ID", "Take expected rates from this SOA table, by issue_age and duration.")]
 TotalExposure = Annotated[bool, typer.Option("--total-exposure", help="Exposure is a cell's total, not each policy's.")]
+
+
+def _reading(
+    data: Data = None,
+    by: By = None,
+    column: Columns = None,
+    sheet: Sheet = None,
+    encoding: Encoding = None,
+    decimal: Decimal = None,
+) -> None:
+    """The options of every method that reads a file."""
+
+
+def _printing(as_json: AsJson = False, output: Output = None) -> None:
+    """The options of every method."""
+
+
+def _method(*shared: Callable[..., None]) -> Callable[[Callable[..., None]], None]:
+    """Makes a command of a function that only declares a method's help and its own options."""
+
+    def register(declaration: Callable[..., None]) -> None:
+        name = declaration.__name__.replace("_", "-")
+
+        def command(**arguments: Any) -> None:
+            _run(name, arguments)
+
+        parameters = [item for part in (declaration, *shared) for item in inspect.signature(part).parameters.values()]
+        command.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
+        study.command(name, help=inspect.getdoc(declaration))(command)
+
+    return register
 
 
 def _run(name: str, arguments: dict[str, Any]) -> None:
@@ -74,9 +107,8 @@ def _renames(pairs: list[str]) -> dict[str, str]:
     return {name_of(name): heading for name, _, heading in parts}
 
 
-@study.command("limited-fluctuation")
+@_method(_reading, _printing)
 def limited_fluctuation(
-    data: Data = None,
     probability: Probability = None,
     margin: Margin = None,
     standard: Standard = None,
@@ -88,25 +120,16 @@ def limited_fluctuation(
     observed: Annotated[Text, _option("--observed", "X", "The experience to blend.")] = None,
     complement: Annotated[Text, _option("--complement", "X", "What gets the weight 1 - Z.")] = None,
     basis: Annotated[Text, _option("--basis", "expected|actual", "The claims that set a cell's Z.", "expected")] = None,
-    by: By = None,
-    column: Columns = None,
-    sheet: Sheet = None,
-    encoding: Encoding = None,
-    decimal: Decimal = None,
-    as_json: AsJson = False,
-    output: Output = None,
 ) -> None:
-    """The full credibility standard and the square-root rule.
+    """The full standard and the square-root rule.
 
     DATA is optional. For a grid of rates: group (or age and duration), exposure, expected_rate, and observed_rate
     or claims. For anything else: group, claims, observed, complement.
     """
-    _run("limited-fluctuation", locals())
 
 
-@study.command()
+@_method(_reading, _printing)
 def mortality(
-    data: Data = None,
     probability: Probability = None,
     margin: Margin = None,
     standard: Standard = None,
@@ -116,71 +139,44 @@ def mortality(
     square_root: Annotated[bool, typer.Option("--square-root", help="Take Z from the number of deaths alone.")] = False,
     table: Table = None,
     total_exposure: TotalExposure = False,
-    by: By = None,
-    column: Columns = None,
-    sheet: Sheet = None,
-    encoding: Encoding = None,
-    decimal: Decimal = None,
-    as_json: AsJson = False,
-    output: Output = None,
 ) -> None:
     """Actual to expected mortality, by amount and count.
 
     Columns: amount, exposure, expected_rate, deaths; optionally policies, group and complement. Or a summary:
     group, deaths, actual, expected.
     """
-    _run("mortality", locals())
 
 
-@study.command("buhlmann-straub")
+@_method(_reading, _printing)
 def buhlmann_straub(
-    data: Data = None,
     complement: Annotated[
         Text, _option("--complement", "MEAN", "credibility-weighted or exposure-weighted.", "credibility-weighted")
     ] = None,
-    by: By = None,
-    column: Columns = None,
-    sheet: Sheet = None,
-    encoding: Encoding = None,
-    decimal: Decimal = None,
-    as_json: AsJson = False,
-    output: Output = None,
 ) -> None:
     """Empirical Bayes for groups seen over several periods.
 
     Columns: group, period, ratio; optionally weight. For the binomial form: group, exposure, claims.
     """
-    _run("buhlmann-straub", locals())
 
 
-@study.command("greatest-accuracy")
+@_method(_reading, _printing)
 def greatest_accuracy(
-    data: Data = None,
     basis: Basis = None,
     table: Table = None,
     total_exposure: TotalExposure = False,
     probability: Probability = None,
     margin: Margin = None,
     standard: Standard = None,
-    by: By = None,
-    column: Columns = None,
-    sheet: Sheet = None,
-    encoding: Encoding = None,
-    decimal: Decimal = None,
-    as_json: AsJson = False,
-    output: Output = None,
 ) -> None:
     """Several companies' ratios of actual to expected.
 
     Columns: group, amount, exposure, expected_rate, deaths; optionally policies. The probability, margin and
     standard set only the limited fluctuation factor that is shown for comparison.
     """
-    _run("greatest-accuracy", locals())
 
 
-@study.command()
+@_method(_reading, _printing)
 def bayes(
-    data: Data = None,
     claims: Claims = None,
     exposure: Annotated[Text, _option("--exposure --policies", "N", "The policies exposed.")] = None,
     prior_a: Annotated[Text, _option("--prior-a --alpha", "A", "The beta prior's first parameter.")] = None,
@@ -191,28 +187,20 @@ def bayes(
     prior_sd: Annotated[Text, _option("--prior-sd", "S", "The prior's standard deviation.")] = None,
     prior_size: Annotated[Text, _option("--prior-size", "N", "The policies that the prior is worth: a + b.")] = None,
     loss_ratio: Annotated[Text, _option("--loss-ratio", "X", "Also give the premiums at this loss ratio.")] = None,
+    confidence: Annotated[Text, _option("--confidence", "P", "The two-sided level of the bound.", "90%")] = None,
     per: Annotated[Text, _option("--per", "N", "The dollars of coverage that a premium buys.", "1000")] = None,
     probability: Probability = None,
     margin: Margin = None,
     standard: Standard = None,
-    by: By = None,
-    column: Columns = None,
-    sheet: Sheet = None,
-    encoding: Encoding = None,
-    decimal: Decimal = None,
-    as_json: AsJson = False,
-    output: Output = None,
 ) -> None:
-    """A claim rate with a beta prior, beside two other views.
+    """A claim rate with a beta prior.
 
     Give --claims and --exposure, or DATA with the columns exposure and claims, and optionally group.
     """
-    _run("bayes", locals())
 
 
-@study.command()
+@_method(_reading, _printing)
 def vm20(
-    data: Data = None,
     method: Annotated[
         Text, _option("--method", "NAME", "limited-fluctuation or buhlmann.", "limited-fluctuation")
     ] = None,
@@ -234,30 +222,19 @@ def vm20(
     table: Annotated[Text, _option("--table", "ID", "The SOA table for prudent rates, and for missing ones.")] = None,
     ratio: Annotated[Text, _option("--ratio", "X", "Company rates over the table's.", "from DATA")] = None,
     total_exposure: TotalExposure = False,
-    by: By = None,
-    column: Columns = None,
-    sheet: Sheet = None,
-    encoding: Encoding = None,
-    decimal: Decimal = None,
-    as_json: AsJson = False,
-    output: Output = None,
 ) -> None:
     """VM-20 mortality credibility, margins and grading.
 
     Give --credibility, or DATA with the columns amount, exposure, expected_rate and deaths, and optionally
     policies, group, duration and rider.
     """
-    _run("vm20", locals())
 
 
-@study.command()
+@_method(_printing)
 def simulation(
     table: Annotated[Text, _option("--table", "ID", "The SOA table.", "1003, a 2008 VBT")] = None,
     lives: Annotated[Text, _option("--lives", "N", "Lives in each of the 20 classes.", "50000")] = None,
     trials: Annotated[Text, _option("--trials", "N", "Trials at each sample size.", "2000")] = None,
     seed: Annotated[Text, _option("--seed", "N", "The same seed gives the same result.", "2018")] = None,
-    as_json: AsJson = False,
-    output: Output = None,
 ) -> None:
-    """Limited fluctuation against greatest accuracy, simulated."""
-    _run("simulation", locals())
+    """Limited fluctuation against greatest accuracy."""

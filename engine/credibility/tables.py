@@ -52,7 +52,8 @@ def soa_table(table_id: int) -> MortalityTable:
     name = " ".join(source.ContentClassification.TableName.split())
     shapes = [[axis.AxisName for axis in part.MetaData.AxisDefs] for part in source.Tables]
     rates = all(part.MetaData.ScalingFactor == 0 and part.Values["vals"].between(0, 1).all() for part in source.Tables)
-    if not rates or shapes not in ([["Age"]], [["Age", "Duration"], ["Age"]]):
+    factors = source.ContentClassification.ContentType in ("Projection Scale", "Selection Factors")
+    if factors or not rates or shapes not in ([["Age"]], [["Age", "Duration"], ["Age"]]):
         raise InputError(Problem(f"table {table_id} ({name}) is not a table of rates by age and duration", "table"))
     by_age = source.Tables[-1].Values["vals"]
     # One spare row of NaN answers for every age beyond the table.

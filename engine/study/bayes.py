@@ -36,9 +36,7 @@ def run(request: Request) -> Study:
     counts = _counts(request)
     a, b = _prior(options)
     standard, prior = read_standard(options, study), a / (a + b)
-    probability = study.results["probability"]
-    if not PROBABILITY.allows(probability):
-        raise refused("standard", "implies a probability of 1, which gives no confidence bound; add --probability")
+    probability = options.number("confidence", "Confidence interval, two-sided", PROBABILITY, 0.9)
     loss_ratio = options.number("loss_ratio", "Target loss ratio", LOSS_RATIO)
     per = options.number("per", "Premium is per, in dollars of coverage", POSITIVE, 1000) if loss_ratio else 0
 
@@ -127,7 +125,10 @@ def _work(study: Study, total: dict[str, Any], a: float, b: float, standard: flo
         "Limited fluctuation estimate", "Z × claims / n + (1 − Z) × q", filled, rate(total["limited_fluctuation"])
     )
     filled = f"{seen} + {number(credibility.normal_quantile(probability))} × √({prior} × (1 − {prior}) / {n})"
-    formula, why = "claims / n + z × √(q × (1 − q) / n)", "The variance is taken at the prior mean."
+    formula, why = (
+        "claims / n + z × √(q × (1 − q) / n)",
+        "Here z is the interval's quantile, and the variance is the prior mean's.",
+    )
     study.show("Upper confidence bound", formula, filled, rate(total["confidence_bound"]), why=why, cite=_CITE)
 
 

@@ -80,7 +80,7 @@ def _observations(file: DataFile, rows: pd.DataFrame, labels: "pd.Series[str]", 
 
 def _explain(study: Study, fit: credibility.BuhlmannFit, binomial: bool, heading: str, complement: str) -> None:
     groups, cite = fit.groups, "Practice Note 3.2"
-    show = alike([*groups["estimate"], *groups["mean"]], 6 if abs(fit.collective) >= 100 else 4)
+    show = alike([*groups["estimate"], *groups["mean"]], 6 if abs(fit.collective) >= 100 else 4, trim=False)
     why = "Here w is a group's weight, X its weighted mean, W the total weight and I the number of groups."
     study.show("Exposure-weighted mean", "M = Σ w × X / W", "", number(fit.exposure_weighted_mean), why=why)
     within = "v = Σ w × X × (1 − X) / Σ (w − 1)" if binomial else "v = Σ weight × (ratio − X)^(2) / Σ (periods − 1)"

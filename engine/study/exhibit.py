@@ -11,7 +11,7 @@ from ..report.terminal import columns, wrapped
 from .figures import counted
 from .result import Study
 
-_ONE_LINE = 22
+_ONE_LINE = 24
 
 
 def _table_lines(grid: Grid) -> list[str]:
@@ -53,9 +53,9 @@ def study_text(study: Study) -> str:
 
 
 def _fit(grid: Grid) -> list[Fitted]:
-    """As the memorandum's tables are fitted, but with room for a short label to stay on one line."""
+    """As the memorandum's tables are fitted, but with room for a label of ordinary length to stay on one line."""
     labels, *figures = grid.columns
-    joined = tuple(cell.replace(" ", ".") if len(cell) <= _ONE_LINE else cell for cell in labels.cells)
+    joined = tuple(cell[:_ONE_LINE].replace(" ", ".") for cell in labels.cells)
     pieces = fit(replace(grid, columns=(replace(labels, cells=joined), *figures)))
     return [replace(piece, grid=replace(grid, columns=(labels, *piece.grid.columns[1:]))) for piece in pieces]
 

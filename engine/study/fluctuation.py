@@ -1,16 +1,21 @@
 """Limited fluctuation: the standard, one block's credibility, the years it needs, or a grid of cells."""
 
 import math
+from dataclasses import replace
+from typing import Any
 
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
 from .. import credibility
+from ..intake.data import DataFile
 from ..intake.data_columns import Column
+from ..intake.text import refusal
 from ..report import charts
 from . import literature
 from .figures import Format, alike, counted, factor, fixed, number, percent, stated_percent, whole
-from .options import FRACTION, POSITIVE, QUANTITY, VALUE, Options, refused
+from .options import FRACTION, POSITIVE, QUANTITY, VALUE, Options
 from .plots import shrinkage
 from .request import Request
 from .result import Chart, Figure, Study
@@ -18,10 +23,11 @@ from .standard import read_standard
 
 _CLAIMS = Column("claims", "quantity", aliases=("lapses", "deaths", "claim_count"))
 _RATES = [Column("exposure", "quantity"), Column("expected_rate", "rate", aliases=("base_rate", "assumed_rate"))]
+_VALUES = [Column("observed", "number", required=False), Column("complement", "number", required=False)]
 _LAYOUTS = (
     [*_RATES, Column("observed_rate", "rate", aliases=("actual_rate", "lapse_rate"))],
-    [*_RATES, _CLAIMS],
-    [_CLAIMS, Column("observed", "number", required=False), Column("complement", "number", required=False)],
+    [_RATES[0], replace(_RATES[1], required=False), _CLAIMS, *_VALUES],
+    [_CLAIMS, *_VALUES],
 )
 _AXES = [Column("age", "label", required=False, aliases=("issue_age",)), Column("duration", "label", required=False)]
 _BASES = {"expected": "Expected claims: exposure × expected rate", "actual": "Actual claims"}
@@ -115,29 +121,23 @@ def _cells(request: Request, study: Study, standard: float) -> None:
     rows = file.frame()
     labels = request.groups(rows)
     keys = np.array([f"row {row + 1}" for row in rows.index]) if labels is None else labels.to_numpy(object)
-    if "exposure" in file:
+    if "expected_rate" in file:
+        for name in (column.name for column in _VALUES if column.name in file):
+            raise refusal(file.path, f"has both expected_rate and {name}; a grid of rates takes no {name} column")
         basis = options.choice("basis", "Z is measured on", _BASES)
-        claims = rows["claims"] if "claims" in file else rows["exposure"] * rows["observed_rate"]
-        file.refuse(rows, (claims > 0) & (rows["exposure"] == 0), "exposure", "found 0 beside claims")
-        counts = {
-            "exposure": rows["exposure"],
-            "claims": claims,
-            "expected_claims": rows["exposure"] * rows["expected_rate"],
-        }
-        cells = pd.DataFrame(counts).groupby(keys, sort=False).sum()
-        assumed = rows["expected_rate"].groupby(keys, sort=False).mean()
-        cells["observed"] = cells["claims"] / cells["exposure"]
-        cells["complement"] = (cells["expected_claims"] / cells["exposure"]).fillna(assumed)
+        cells = _rate_cells(file, rows, keys)
         measured = cells["expected_claims" if basis == "expected" else "claims"]
         show: Format = percent
     else:
         file.refuse(rows, pd.Index(keys).duplicated(), next(iter(request.labels), ""), "repeats an earlier row's label")
-        cells = rows.drop(columns=[name for name in rows if name not in ("claims", "observed", "complement")])
-        cells = cells.set_axis(pd.Index(keys))
-        if "observed" in file and "complement" not in file:
+        cells = rows.select_dtypes("number").set_axis(pd.Index(keys))
+        if "exposure" in file and "observed" not in file and ("complement" in file or "complement" in options):
+            file.refuse(rows, rows["exposure"] == 0, "exposure", "found 0; wanted a number above 0")
+            cells["observed"] = cells["claims"] / cells["exposure"]
+        if "observed" in cells and "complement" not in file:
             cells["complement"] = options.needed("complement", "Complement of credibility, or a column of them", VALUE)
         measured = cells["claims"]
-        show = alike(cells.drop(columns="claims").to_numpy().ravel(), trim=False)
+        show = alike(cells.filter(["observed", "complement"]).to_numpy().ravel(), trim=False)
     cells["z"] = credibility.square_root_rule(measured, standard)
     cells["estimate"] = np.nan
     study.show("Each cell's credibility", "Z = min(1, √(claims / standard))", "", "by cell", cite="Practice Note 3.6")
@@ -147,7 +147,7 @@ def _cells(request: Request, study: Study, standard: float) -> None:
         axis = stated_percent if show is percent else number
         study.charts += shrinkage("Each cell, before and after credibility", cells, "observed", axis, request.heading)
     elif "complement" in file:
-        raise refused("column", "the file has a complement but no observed column to blend with it")
+        raise refusal(file.path, "has a complement, but no observed column to blend with it")
     _summarise(study, cells)
     if len(request.labels) == 2:
         places = rows[list(request.labels)].astype(object).groupby(keys, sort=False).first()
@@ -163,14 +163,28 @@ def _cells(request: Request, study: Study, standard: float) -> None:
     study.tabulate("Every cell", request.heading, cells, columns, totals)
 
 
+def _rate_cells(file: DataFile, rows: pd.DataFrame, keys: NDArray[Any]) -> pd.DataFrame:
+    """Rows with the same label, such as one cell's study years, are added."""
+    exposure = rows["exposure"]
+    claims = rows["claims"] if "claims" in file else exposure * rows["observed_rate"]
+    file.refuse(rows, (claims > 0) & (exposure == 0), "exposure", "found 0 beside claims")
+    counts = {"exposure": exposure, "claims": claims, "expected_claims": exposure * rows["expected_rate"]}
+    cells = pd.DataFrame(counts).groupby(keys, sort=False).sum()
+    assumed = rows["expected_rate"].groupby(keys, sort=False).mean()
+    complement = (cells["expected_claims"] / cells["exposure"]).fillna(assumed)
+    return cells.assign(observed=cells["claims"] / cells["exposure"], complement=complement)
+
+
 def _summarise(study: Study, cells: pd.DataFrame) -> None:
     full = int((cells["z"] == 1).sum())
     study.groups = cells
     study.results |= {"cells": len(cells), "fully_credible_cells": full, "claims": cells["claims"].sum()}
     study.results |= {"z": cells["z"].iloc[0]} if len(cells) == 1 else {}
     study.figures.append(Figure(f"{full:,} of {len(cells):,}", "Cells fully credible"))
-    study.conclusion += f" Of {counted(len(cells), 'cell')}, {full:,} {'has' if full == 1 else 'have'} that many."
-    if "exposure" in cells and (exposure := cells["exposure"].sum()):
+    study.conclusion += (
+        f" Of {counted(len(cells), 'cell')}, {full or 'none'} {'have' if full > 1 else 'has'} that many."
+    )
+    if "expected_claims" in cells and (exposure := cells["exposure"].sum()):
         means = {
             name: (cells[name] * cells["exposure"]).sum() / exposure for name in ("observed", "complement", "estimate")
         }

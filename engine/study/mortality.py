@@ -179,7 +179,7 @@ def _segment_tables(study: Study, heading: str, groups: pd.DataFrame, total: dic
     columns = [("z_by_count", "Z by count", factor), ("z", "Z", factor), ("ratio", "A/E", percent)]
     columns += [("complement", "Complement", percent), ("estimate", "Blended", percent)]
     columns.append(("normalised_estimate", "Normalized", percent))
-    why = "The normalized ratios are the blended ones scaled by one factor, so that they add up to the total."
+    why = "Normalizing scales the blended ratios so that they add up to the total."
     totals = total | {"normalised_estimate": total["estimate"]}
     study.tabulate("Credibility by segment", heading, groups, columns, totals, why=why, cite="Practice Note 3.5")
 

@@ -13,7 +13,7 @@ from ..intake.data_columns import Column, Layout
 from .figures import listed
 from .options import Options
 
-GROUP = Column("group", "label", required=False, aliases=("group_id", "segment", "company", "class", "cell"))
+GROUP = Column("group", "label", required=False, aliases=("group_id", "segment", "company", "class", "cell", "state"))
 JOINER = " / "
 
 

@@ -123,7 +123,7 @@ def _chart(title: str, curve: pd.DataFrame) -> Chart:
         charts.Series(label, [(0, 0)] * (name != "benchmark") + list(zip(shown["claims"], shown[name], strict=True)))
         for name, label in names.items()
     ]
-    return Chart(title, charts.lines(title, series, x_text=whole, y_text=number, x_label="Claims", height=112))
+    return Chart(title, charts.lines(title, series, x_text=whole, y_text=number, x_label="Claims", height=185))
 
 
 def _work(study: Study) -> None:

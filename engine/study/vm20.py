@@ -129,7 +129,7 @@ def _segments(study: Study, heading: str, groups: pd.DataFrame, total: dict[str,
 
 
 def _disclose(options: Options, study: Study, method: Method, level: str, name: str) -> None:
-    uncapped = options.flag("uncapped", "The company's own study, on uncapped amounts")
+    uncapped = options.flag("uncapped", "Own study, on uncapped amounts")
     confirmation = (
         f"The actuary confirms that {name} is the company's own mortality study, with amounts not capped."
         if uncapped

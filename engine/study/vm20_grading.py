@@ -32,7 +32,7 @@ def prudent_estimate(
     rounded = credibility.vm20_percent(z)
     study.results |= {"credibility_percent": rounded, "company_rates_allowed": rounded is not None}
     study.figures = [Figure(factor(value), METHODS[name]) for name, value in factors.items()]
-    study.conclusion = f"Credibility is {_near(z)} under the {_SHORT[method]} method.  " + (
+    study.conclusion = f"Credibility is {_near(z)} under the {_SHORT[method]} method. " + (
         f"That is below {stated_percent(floor)}, so the industry table and its margin apply at every duration."
         if rounded is None
         else f"The margin and grading tables are read at {rounded}%."
@@ -114,10 +114,9 @@ def _grade(options: Options, study: Study, method: Method, z: float, last: int) 
         ):
             filled = f"min({period} + {years}, {limit} − {age})"
             study.show(label, f"min(S + {symbol}, {limit} − issue age)", filled, str(value), **source)
-        study.conclusion += (
-            f" At issue age {age}, company rates count in full through duration {grading.start}, and the industry "
-            f"table takes over entirely from duration {grading.end + 1}."
-        )
+        full = f"company rates count in full through duration {grading.start}, and " * bool(grading.start)
+        alone = f"the industry table applies alone from duration {grading.end + 1}"
+        study.conclusion += f" At issue age {age}, {full}{alone}."
     asked = options.number("duration", "Policy duration", whole_number(1, 150))
     if asked:
         weight = study.results["company_weight"] = float(grading.company_weight(asked))

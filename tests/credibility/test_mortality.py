@@ -78,3 +78,5 @@ def test_soa_tables_give_select_and_then_ultimate_rates():
     assert np.isnan(table.rate([5, 500], 1)).all()
     with pytest.raises(InputError, match="no table 999999"):
         credibility.soa_table(999_999)
+    with pytest.raises(InputError, match="not a table of rates"):
+        credibility.soa_table(1511)

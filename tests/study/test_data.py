@@ -130,9 +130,9 @@ def test_a_file_that_could_be_misread_is_refused(read, content, message):
 
 
 def test_options_settle_what_the_file_does_not(read):
-    content = "group;Benefit;expected_rate;deaths\nПенза;1.500;0;0\n".encode("cp1251")
+    content = "group;Benefit;expected_rate;deaths\nЩит;1.500;0;0\n".encode("cp1251")
     options = {"options": ReadOptions("cp1251", "comma"), "renames": {"amount": "benefit"}}
-    assert read(content, **options)[0] == [["Пенза", 1500, 0, 0]]
+    assert read(content, **options)[0] == [["Щит", 1500, 0, 0]]
 
 
 def workbook(path, **sheets):

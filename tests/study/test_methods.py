@@ -43,6 +43,8 @@ def test_cells_by_actual_claims_and_with_no_exposure(study):
     assert column(result, "estimate") == pytest.approx([0.0625, 0.2])
     plain = study("limited-fluctuation --standard 100 --complement 60", "group,claims,observed\na,25,80\nb,400,50\n")
     assert column(plain, "estimate") == [70, 50]
+    rates = study("limited-fluctuation --standard 100 --complement 10%", "group,exposure,claims\na,1000,25\n")
+    assert column(rates, "estimate") == pytest.approx([0.0625])
 
 
 def test_mortality_by_amount_in_3_1(study):
@@ -188,6 +190,7 @@ def test_the_simulation_is_seeded_and_bears_out_the_paper(study):
         ("limited-fluctuation --standard 5 -p 0.9 -r 0.05", None, "two of the three"),
         ("limited-fluctuation --claims 5 --observed 1", None, "--complement: missing"),
         ("limited-fluctuation lapses.csv --claims 5", None, "--claims: has no effect"),
+        ("limited-fluctuation", "exposure,claims,expected rte\n9,1,0.1\n", "if it is 'expected rte'"),
         ("mortality", None, "DATA: missing"),
         ("mortality nowhere.csv", None, "cannot be read"),
         ("mortality", f"{RECORDS}1,1,0.1,3,2\n", "row 2, column D: deaths: more deaths than policies"),
