@@ -1,14 +1,17 @@
-"""A rules engine for US insurance rate filings."""
+"""A rules engine for US insurance rate filings. Names are imported on first use, to keep start-up short."""
 
 import importlib
-from types import ModuleType
+from typing import TYPE_CHECKING
 
-from .api import build, calculate, calculate_frame, check, compare, load, load_all, rollforward, rules
-from .core.calculation import Calculation
-from .core.catalogue import Catalogue
-from .core.errors import InputError, RatefileError, RuleError, SetupError
-from .core.filing import Filing
 from .core.version import VERSION as __version__
+
+if TYPE_CHECKING:
+    from . import credibility
+    from .api import build, calculate, calculate_frame, check, compare, load, load_all, rollforward, rules
+    from .core.calculation import Calculation
+    from .core.catalogue import Catalogue
+    from .core.errors import InputError, RatefileError, RuleError, SetupError
+    from .core.filing import Filing
 
 __all__ = [
     "Calculation",
@@ -24,6 +27,7 @@ __all__ = [
     "calculate_frame",
     "check",
     "compare",
+    "credibility",
     "load",
     "load_all",
     "rollforward",
@@ -31,8 +35,15 @@ __all__ = [
 ]
 
 
-def __getattr__(name: str) -> ModuleType:
-    """`ratefile.credibility` brings numpy and pandas with it, so it is imported on first use."""
+def __getattr__(name: str) -> object:
+    if name not in __all__:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
     if name == "credibility":
         return importlib.import_module(".credibility", __name__)
-    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    home = ".core.errors" if name.endswith("Error") else ".api"
+    globals()[name] = found = getattr(importlib.import_module(home, __name__), name)
+    return found
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

@@ -3,62 +3,21 @@
 import gc
 import io
 import sys
-from typing import Annotated
-
-import typer
-
-from ..core.errors import RatefileError
-from ..core.version import VERSION
-from . import catalogue, filings, review, serve, study
-from .console import REFUSED, complain, say
-
-app = typer.Typer(
-    help="Credibility, rates and refunds for US insurance rate filings, with the work shown.\n\n"
-    "Start with `ratefile rules`, then `ratefile new ID -o filing.yaml`.",
-    epilog="Exit status: 0 done; 1 `check` found a discrepancy; 2 some input was refused.",
-    no_args_is_help=True,
-    add_completion=False,
-    pretty_exceptions_enable=False,
-    rich_markup_mode=None,
-    context_settings={"help_option_names": ["-h", "--help"]},
-)
-for command in (
-    catalogue.rules,
-    catalogue.new,
-    filings.calc,
-    filings.build,
-    review.check,
-    filings.rollforward,
-    catalogue.compare,
-    catalogue.schema,
-    serve.serve,
-):
-    app.command()(command)
-app.add_typer(study.study, name="study")
-
-
-def _print_version(wanted: bool) -> None:
-    if wanted:
-        say(f"ratefile {VERSION}")
-        raise typer.Exit
-
-
-@app.callback()
-def _options(
-    version: Annotated[
-        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
-    ] = False,
-) -> None:
-    pass
 
 
 def main() -> None:
+    # What is imported lives until exit. Keeping the collector away from it takes a fifth off the start-up.
+    gc.disable()
+    from ..core.errors import RatefileError
+    from .commands import app
+    from .console import REFUSED, complain
+
+    gc.freeze()
+    gc.enable()
     for stream in (sys.stdout, sys.stderr):
         # A Windows console or pipe may have no × or √.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
-    # What is loaded so far lives until exit, so the collector need not walk it, then or before.
-    gc.freeze()
     try:
         app(prog_name="ratefile")
     except RatefileError as error:

@@ -166,7 +166,7 @@ class Calculation:
             if item.signed and any(cell is not None and cell < 0 for cell in (value if "." in key else [value])):
                 yield Remark(
                     "note",
-                    f"{item.label}: a negative amount is accepted as given, as after a reserve release.",
+                    f"{item.label}: a negative amount (such as a reserve release) is accepted as given.",
                 )
             if item.when and self.definition.value(item.when, self._values) is False:
                 yield Remark(
@@ -202,7 +202,11 @@ class Calculation:
         for key in headline:
             full = other.display.text(key) == self.display.text(key)
             theirs, ours = other.display.text(key, full=full), self.display.text(key, full=full)
-            changes.append(f"{lower_first(terms[key].label)} would be {theirs}, not {ours}")
+            label = lower_first(terms[key].label)
+            if other.exact(key) is None:
+                changes.append(f"there would be no {label}")
+            else:
+                changes.append(f"{label} would be {theirs}" + ("" if self.exact(key) is None else f", not {ours}"))
         return "; ".join(changes)
 
     def varied(

@@ -96,7 +96,9 @@ class Comparison:
             },
             "z": None if self.allowance else value,
             "allowance": value if self.allowance else None,
-            "implies": [{"probability": probability, "margin": margin} for probability, margin in self.implies],
+            "implies": [
+                {"probability": f"{probability:.6f}", "margin": str(margin)} for probability, margin in self.implies
+            ],
         }
 
 

@@ -10,7 +10,7 @@ from .display import Display
 from .errors import InputError, Problem
 from .filing import Filing
 from .rule import Rule
-from .syntax import rows_key
+from .syntax import Node, Operation, rows_key
 
 _ONCE = (0,)
 
@@ -22,6 +22,7 @@ def evaluate(rule: Rule, filing: Filing, adjust: Adjust | None = None) -> Values
     causes += _required_but_missing(rule, values)
     problems += _unmet_requirements(rule, values)
     if problems or causes or filing.origin.problems:
+        causes += _needed_on_every_branch(rule, values)
         problems = [*filing.origin.problems, *problems, *_explained(rule, values, causes, bool(problems))]
         raise InputError(*map(filing.origin.locate, dict.fromkeys(problems)))
     return values
@@ -39,6 +40,25 @@ def _required_but_missing(rule: Rule, values: Values) -> Iterator[Cause]:
     for name, order in values[POSITIONS].items():
         for key in rule.required.intersection(rule.names.columns[name].values(), given) if order else ():
             yield from (cause for cell in values[key] if isinstance(cell, Absent) for cause in cell.causes)
+
+
+def _needed_on_every_branch(rule: Rule, values: Values) -> Iterator[Cause]:
+    """A condition that cannot be decided hides its branches, but not an input that they all read."""
+    for key, definition in rule.definitions.items():
+        applies = definition.when is None or rule.compiler.value(definition.when, values) is True
+        if applies and key not in values[GIVEN] and isinstance(values[key], Absent):
+            for read in _always_read(definition.formula):
+                if isinstance(values[read], Absent):
+                    yield from (cause for cause in values[read].causes if cause.kind == "missing")
+
+
+def _always_read(node: Node) -> set[str]:
+    if not isinstance(node, Operation) or node.op == "given":
+        return set(node.reads)
+    first, *others = map(_always_read, node.args)
+    if node.op == "if":
+        return first | (others[0] & others[1])
+    return first if node.op in ("and", "or") else first.union(*others)
 
 
 def _unmet_requirements(rule: Rule, values: Values) -> Iterator[Problem]:

@@ -1,12 +1,13 @@
 """Reading one input's text according to its declaration."""
 
 import operator
+import re
 from collections.abc import Callable
 from typing import Any
 
 from .errors import closest
 from .model import Input, Show
-from .numbers import Exact
+from .numbers import Exact, decimal_text
 from .spelling import MAX_WHOLE_DIGITS, PLAIN_NUMBER, name_of, read_date, read_exact, read_state, read_yes_no
 from .syntax import Type
 
@@ -16,6 +17,8 @@ MAX_TEXT = 500
 YEAR = Input(label="Year", type="year")
 # Without a percent sign, 2 or more is far likelier to be a percentage than a ratio.
 _BARE_RATIO_LIMIT = 2
+# Nobody types a percentage this long; it is a result that is being fed back.
+_COMPUTED_LENGTH = 20
 
 _TYPES: dict[str, Type] = {
     "choice": "text",
@@ -70,11 +73,17 @@ def wanted(spec: Input) -> str:
     return kinds.get(spec.type, "a number") + (f", {limits}" if limits else "")
 
 
+def in_words(condition: str) -> str:
+    """A simple condition for someone who has not met the formula language; the names stay as they are typed."""
+    text = condition.replace("==", "is").replace("!=", "is not").replace("'", "")
+    return re.sub(r"not (\S+) is given", r"\1 is not given", re.sub(r"given\(([\w.]+)\)", r"\1 is given", text))
+
+
 def described(spec: Input) -> str:
     """One or two sentences for a form, a starter or a schema."""
     need = "Required" if spec.required else "Optional" if spec.default is None else f"Default {spec.default}"
     need = "Needed for the memorandum" if spec.disclose else need
-    need += f" when {spec.when}" if spec.when else ""
+    need += f" when {in_words(spec.when)}" if spec.when else ""
     return f"{spec.label}{f' ({spec.unit})' if spec.unit else ''}: {wanted(spec)}. {need}. {spec.help}".strip()
 
 
@@ -119,7 +128,9 @@ def _number_reader(spec: Input) -> Reader:
 
     def refuse(text: str, value: Exact) -> ValueError:
         if fraction and "%" not in text and abs(value) >= 1:
-            return ValueError(f"{description}. If {text} percent is meant, write {text}%")
+            return ValueError(
+                f"{description}. Write it with a percent sign, as {text}% or {decimal_text(value * 100)}%"
+            )
         return ValueError(description)
 
     def read(text: str) -> Exact:
@@ -134,7 +145,7 @@ def _number_reader(spec: Input) -> Reader:
         for holds, limit in limits:
             if not holds(value, limit):
                 raise refuse(text, value)
-        if ratio and abs(value) >= _BARE_RATIO_LIMIT and "%" not in text:
+        if ratio and abs(value) >= _BARE_RATIO_LIMIT and "%" not in text and len(text) < _COMPUTED_LENGTH:
             raise refuse(text, value)
         if (whole and value.denominator != 1) or (options and value not in options):
             raise ValueError(description)

@@ -182,10 +182,14 @@ def make_filing(data: object, default_id: str, origin: Origin) -> Filing:
     except ValidationError as error:
         findings = validation_problems(error, _KEYS)
     bad = {field.partition(".")[0] for field, _ in findings}
+    spoilt = {field for field, _ in findings}
     problems = [Problem(message, field) for field, message in findings]
     if "" in bad:
         return unreadable(default_id, origin, *problems)
     sound = {key: value for key, value in parts.items() if key in Filing.model_fields and key not in bad}
+    for section in bad & {"company", "actuary", "readings", "narrative", "filed"}:
+        if isinstance(entries := parts.get(section), Mapping):
+            sound[section] = {k: v for k, v in entries.items() if f"{section}.{k}" not in spoilt and k == _texts(k)}
     filing = Filing.model_validate({**sound, "rule": "?"} if bad & {"rule", "inputs"} else sound)
     update: dict[str, Any] = {"origin": replace(origin, problems=(*origin.problems, *problems))}
     if "id" in bad:

@@ -286,6 +286,9 @@ class RuleSpec(Part):
     jurisdiction: str
     state: str | None = Field(None, description="The postal code; otherwise taken from a `state` input")
     cite: str
+    cite_prefix: str = Field(
+        "", description="Completes a citation that starts with a digit or a dot, such as '10 CCR '"
+    )
     summary: str
     effective_from: datetime.date | None = None
     include: list[str] = []

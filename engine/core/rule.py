@@ -94,6 +94,10 @@ class Rule:
         summable = ((name, rows) for name, rows in self.spec.rows.items() if rows.totals)
         return {column: (name, f"{name}.{column}") for name, rows in summable for column in rows.columns}
 
+    def citation(self, cite: str) -> str:
+        """In full, for a sentence that will be read away from the memorandum."""
+        return self.spec.cite_prefix + cite if cite[:1].isdigit() or cite.startswith(".") else cite
+
     def formula(self, text: str, within: str | None = None) -> Node:
         return self.formulas[text, within]
 

@@ -78,7 +78,9 @@ def filing_yaml(rule: Rule, filing: Filing) -> str:
     sections = narrative.sections(spec)
     for name in dict.fromkeys([*sections, *filing.narrative]):
         if known := sections.get(name):
-            need = {"False": "", "True": " Required."}.get(known.required, f" Required when {known.required}.")
+            need = {"False": "", "True": " Required."}.get(
+                known.required, f" Required when {fields.in_words(known.required)}."
+            )
             lines += _comment(known.prompt + need, "  ")
         lines.append(_entry(_scalar(name), filing.narrative.get(name)))
     if filed := [_entry(name, text) for name, text in filing.filed.items() if text]:

@@ -1,7 +1,6 @@
 """What a memorandum says and in what order. The template only lays it out."""
 
 from dataclasses import dataclass
-from functools import cached_property
 from itertools import groupby
 
 from ..core import narrative, trace
@@ -105,9 +104,10 @@ class Memorandum:
     def inputs(self) -> list[object]:
         return [used for used in self.calculation.inputs if used.name not in self._on_own_pages]
 
-    @cached_property
-    def unconfirmed(self) -> list[str]:
-        return [step.label for step in self.calculation.steps if step.evidence == "unconfirmed"]
+    @property
+    def cautions(self) -> list[str]:
+        unconfirmed = "; ".join(step.label for step in self.calculation.steps if step.evidence == "unconfirmed")
+        return self.remarks("caution", "reading") + [f"Not confirmed in any source: {unconfirmed}."] * bool(unconfirmed)
 
     @property
     def readings(self) -> list[tuple[str, str, str]]:

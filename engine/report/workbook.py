@@ -16,7 +16,7 @@ from .workbook_cells import SKIPPED, Cells
 from .workbook_grids import GridSheets
 
 _SHEET = "Calculation"
-_WIDTHS = [48, 22, 74, 34, 28]
+_WIDTHS = [36, 17, 54, 24, 28]
 _SUMMARY_ROWS = 7
 _BREACH = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
 
@@ -67,6 +67,7 @@ class _CalculationSheet:
     def heading(self, *titles: str) -> None:
         self.row += 1
         self.cells.texts(self.sheet, self.row, 0, [*titles, *[""] * (len(_WIDTHS) - len(titles))], "head")
+        self.cells.texts(self.sheet, self.row, 1, [titles[1]], "figure_head")
         self.row += 1
 
     def line(self, label: str, detail: str, cite: str = "", name: str = "") -> int:
@@ -104,6 +105,7 @@ class _CalculationSheet:
             )
 
     def steps(self) -> None:
+        self.sheet.set_h_pagebreaks([self.row + 1])
         self.heading("Steps", "Value", "Formula", "Citation", "Name in formulas")
         for name, step in self.rule.steps.items():
             definition = self.rule.definitions[name]
@@ -133,7 +135,12 @@ class _CalculationSheet:
             row = self.line(name.replace("_", " ").capitalize(), self.symbols.operation(node), "", defined_name(name))
             formula = f'IFERROR({self.excel.operation(node)},"{SKIPPED}")'
             self.cells.formula(
-                self.sheet, row, 1, formula, self.rule.compiler.value(node, self.values), self.cells.style("value")
+                self.sheet,
+                row,
+                1,
+                formula,
+                self.rule.compiler.value(node, self.values),
+                self.cells.style("value", '"TRUE";;"FALSE"'),
             )
 
     def tests(self, title: str, tests: Sequence[model.Test], key: str, reached: str) -> tuple[int, int]:
@@ -230,7 +237,7 @@ class _CalculationSheet:
 
 def _notes(calculation: Calculation, cells: Cells) -> None:
     spec = calculation.definition.spec
-    sheet: Any = cells.sheet("Notes", "Notes on the filing as built", [150], calculation.id)
+    sheet: Any = cells.sheet("Notes", "Notes on the filing as built", [95], calculation.id)
     lines = [
         "These notes do not follow changes made in this workbook.",
         calculation.conclusion,

@@ -61,15 +61,14 @@ class GridSheets:
                 self._key_index(sheet, name, len(table.columns) + 1)
 
     def _start(self, name: str, label: str, remark: str, keys: list[str], start: int) -> Any:
-        sheet = self.cells.sheet(self.title(name), label, [17] * (len(keys) + 4), self.calculation.id)
+        sheet = self.cells.sheet(self.title(name), label, [14] * (len(keys) + 4), self.calculation.id)
         sheet.write_string(1, 0, remark)
-        sheet.set_row(_HEAD, 48)
         sheet.repeat_rows(_HEAD)
         sheet.freeze_panes(_HEAD + 2, 0)
         for column, key in enumerate(keys, start=start):
             term = self.rule.terms[key]
-            self.cells.texts(sheet, _HEAD, column, [f"{term.symbol or ''} {term.label}".strip()], "head")
-            self.cells.texts(sheet, _HEAD + 1, column, [key.partition(".")[2]], "faint")
+            self.cells.texts(sheet, _HEAD, column, [f"{term.symbol or ''} {term.label}".strip()], "figure_head")
+            self.cells.texts(sheet, _HEAD + 1, column, [key.partition(".")[2]], "figure_name")
             self.cells.name(defined_name(key), sheet, _HEAD + 2, column, self.lengths[name])
         return sheet
 
@@ -103,8 +102,7 @@ class GridSheets:
         sheet = self._start(name, schedule.label, f"{schedule.cite} ({schedule.evidence})", keys, 1)
         rows, definition = defined_name(count), self.rule.definitions[count]
         translator = Translator(self.rule, self.positions, sheet.name)
-        self.cells.texts(sheet, _HEAD, 0, ["Row"], "head")
-        self.cells.texts(sheet, 2, 0, ["Total"], "text")
+        self.cells.texts(sheet, _HEAD, 0, ["Row"], "figure_head")
         self.cells.workbook.define_name(rows, f"={translator.write(definition.formula)}")
         active = self.calculation.exact(count)
         for index in range(length):
@@ -133,6 +131,7 @@ class GridSheets:
                 )
         for column, key in enumerate(keys, start=1):
             if schedule.columns[key.partition(".")[2]].total:
+                self.cells.texts(sheet, 2, 0, ["Total"], "result")
                 style = self.cells.figure_style("result", self.rule.terms[key])
                 self.cells.formula(
                     sheet,

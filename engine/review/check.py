@@ -131,13 +131,14 @@ def _permission(calculation: Calculation, filed: dict[str, str], wrong: list[str
     if tested.allowed:
         return True, []
     test = tested.proposal_tests[-1]
+    cite = calculation.definition.citation(test.cite)
     finding = Finding(
         "not_allowed",
         "error",
-        f"{test.says} ({test.cite})",
+        f"{test.says.removesuffix('.')} ({cite}).",
         proposal.input,
         tested.display.text(proposal.input),
-        cite=test.cite,
+        cite=cite,
     )
     if tested is not calculation and name and name not in wrong and _is_fair_rounding(calculation, name, filed[name]):
         if abs(read_exact(filed[name]) - calculation.exact(name)) < read_exact("0.000000001"):

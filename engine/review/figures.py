@@ -49,7 +49,8 @@ class FigureCheck:
         return "Outcome" if name == "outcome" else self.rule.terms[name].label
 
     def cite(self, name: str) -> str:
-        return self.cites.get(name) or (self.rule.steps[name].cite if name in self.rule.steps else self.rule.spec.cite)
+        own = self.cites.get(name) or (self.rule.steps[name].cite if name in self.rule.steps else None)
+        return self.rule.citation(own) if own else self.rule.spec.cite
 
     def shown(self, name: str) -> str:
         return self.calculation.outcome if name == "outcome" else self.calculation.display.text(name, full=True)

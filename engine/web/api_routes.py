@@ -73,10 +73,7 @@ def get_examples(site: CurrentSite, rule_id: str) -> list[dict[str, Any]]:
 @router.get("/compare", tags=["Rules"])
 def compare_states(site: CurrentSite, size: Annotated[BlockSize, Query()]) -> list[dict[str, Any]]:
     """One block's credibility under every rule's standard."""
-    found = [comparison.to_dict() for comparison in size.compared(site)[1]]
-    for each in found:
-        each["implies"] = [{name: f"{value:.6g}" for name, value in pair.items()} for pair in each["implies"]]
-    return found
+    return [comparison.to_dict() for comparison in size.compared(site)[1]]
 
 
 @router.post("/calculate", tags=["One filing"], openapi_extra=FILING_BODY)

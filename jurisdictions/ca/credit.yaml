@@ -3,6 +3,7 @@ title: Credit life and disability rate deviation
 jurisdiction: California
 state: CA
 cite: 10 CCR 2248.30 to 2248.47
+cite_prefix: "10 CCR "
 summary: >-
   Weights an experience group's loss ratio against the presumptive loss ratio, and finds whether its rate must go
   below, or may go above, the prima facie rate.

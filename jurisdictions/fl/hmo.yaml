@@ -3,6 +3,7 @@ title: HMO rate filing
 jurisdiction: Florida
 state: FL
 cite: Fla. Admin. Code 69O-191.055
+cite_prefix: "Fla. Admin. Code "
 summary: Weights the change that an HMO's own experience indicates against medical trend, by subscribers in force.
 include: [health-rate-change]
 

@@ -3,6 +3,7 @@ title: Medicare supplement rate filing
 jurisdiction: Florida
 state: FL
 cite: Fla. Admin. Code 69O-149.0025, 69O-149.005 and 69O-156.011
+cite_prefix: "Fla. Admin. Code "
 summary: >-
   Weights Florida experience, nationwide experience and medical trend by policies in force, and finds the largest
   increase that passes every loss ratio test.

@@ -3,6 +3,7 @@ title: Credit life and health case rates
 jurisdiction: Maryland
 state: MD
 cite: COMAR 31.13.01.08, .09 and .18
+cite_prefix: "COMAR 31.13.01"
 summary: Rates a case on its own two-year loss ratio. A premium threshold takes the place of a credibility factor.
 include: [credit-experience]
 

@@ -3,6 +3,7 @@ title: Credit life and accident and health rate deviation
 jurisdiction: Minnesota
 state: MN
 cite: Minn. R. 2760.0090
+cite_prefix: "Minn. R. "
 summary: Finds an account's rate from its credibility-weighted loss ratio, or applies the insurer-level test.
 include: [credit-coverage]
 

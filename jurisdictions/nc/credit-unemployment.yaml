@@ -1,6 +1,7 @@
 id: nc-credit-unemployment
 title: Credit unemployment minimum loss ratio
 cite: 11 NCAC 16 .0501 to .0504
+cite_prefix: "11 NCAC 16 "
 summary: Tests the credibility-weighted loss ratio against 60%, and finds the highest rate that complies.
 include: [north-carolina-credit]
 

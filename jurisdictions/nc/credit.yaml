@@ -1,6 +1,7 @@
 id: nc-credit
 title: Credit life and accident and health rate deviation
 cite: 11 NCAC 16 .0401 to .0403
+cite_prefix: "11 NCAC 16 "
 summary: >-
   Weights the case's loss ratio with its class's and with 60%, and adjusts the current approved rate to the
   benchmark loss ratio.

@@ -3,6 +3,7 @@ title: Medicare supplement rate filing
 jurisdiction: New Jersey
 state: NJ
 cite: N.J.A.C. 11:4-23.11
+cite_prefix: "N.J.A.C. "
 summary: >-
   Averages New Jersey and national paid claims and written premium by the square root of life years, and finds the
   largest increase that passes every loss ratio test.
@@ -33,7 +34,7 @@ rows:
       paid_claims: {label: State paid claims, type: money, signed: true}
       life_years: {label: State life years, type: number}
       premium_at_current_rates:
-        {label: State premium at current rates, type: money, optional: true, help: "For each year; unless given, written premium is used."}
+        {label: State premium at current rates, type: money, optional: true, help: "Give it for every base year or for none; otherwise written premium is used."}
       national_written_premium:
         {label: National written premium, type: money, above: 0, optional: true, help: "Needed below 1,000 life years."}
       national_paid_claims:
@@ -66,11 +67,15 @@ schedules:
     columns:
       state_level:
         label: State premium at current rates
-        formula: premium_at_current_rates if given(premium_at_current_rates) else written_premium
+        formula: >-
+          premium_at_current_rates if given(premium_at_current_rates)
+          or (in_base == 'yes' and given(experience.premium_at_current_rates)) else written_premium
       national_level:
         label: National premium at current rates
         when: z < 1
-        formula: national_premium_at_current_rates if given(national_premium_at_current_rates) else national_written_premium
+        formula: >-
+          national_premium_at_current_rates if given(national_premium_at_current_rates)
+          or (in_base == 'yes' and given(experience.national_premium_at_current_rates)) else national_written_premium
       premium: {formula: z * written_premium + (1 - z) * national_written_premium if in_dollars else written_premium}
       level_premium: {formula: z * state_level + (1 - z) * national_level if in_dollars else state_level}
       claims:

@@ -29,7 +29,7 @@ rows:
       incurred_claims: {label: State incurred claims, type: money, signed: true}
       life_years: {label: State life years, type: number, optional: true, help: For information.}
       premium_at_current_rates:
-        {label: State premium at current rates, type: money, optional: true, help: "For each year; unless given, earned premium is used."}
+        {label: State premium at current rates, type: money, optional: true, help: "Give it for every base year or for none; otherwise earned premium is used."}
       national_earned_premium:
         {label: Nationwide earned premium, type: money, above: 0, optional: true, help: Needed when nationwide experience has weight.}
       national_incurred_claims:
@@ -62,11 +62,15 @@ schedules:
     columns:
       state_level:
         label: State premium at current rates
-        formula: premium_at_current_rates if given(premium_at_current_rates) else earned_premium
+        formula: >-
+          premium_at_current_rates if given(premium_at_current_rates)
+          or (in_base == 'yes' and given(experience.premium_at_current_rates)) else earned_premium
       national_level:
         label: Nationwide premium at current rates
         when: uses_national
-        formula: national_premium_at_current_rates if given(national_premium_at_current_rates) else national_earned_premium
+        formula: >-
+          national_premium_at_current_rates if given(national_premium_at_current_rates)
+          or (in_base == 'yes' and given(experience.national_premium_at_current_rates)) else national_earned_premium
 
 steps:
   mature_loss_ratio:

@@ -90,7 +90,7 @@ schedules:
       premium: {label: Premium, total: true}
       claims: {label: Claims, total: true}
       level_premium: {label: Premium at current rates}
-      loss_ratio: {label: Loss ratio, formula: claims / premium if premium > 0 else 0, show: percent}
+      loss_ratio: {label: Past loss ratio, formula: claims / premium if premium > 0 else 0, show: percent}
       in_base: {label: Base year, formula: "'yes' if row > count(experience) - base_years else 'no'", show: text}
       accumulation:
         {label: Interest factor, formula: (1 + interest_rate) ** (count(experience) - row + 0.5), show: factor, places: 4}

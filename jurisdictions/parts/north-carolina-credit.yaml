@@ -12,7 +12,7 @@ inputs:
   basis:
     label: Credibility basis
     type: choice
-    options: {claim_count: Claim count}
+    options: {claim_count: Claim count, life_years: Life years (not used here)}
     optional: true
     help: North Carolina measures credibility by claim count alone.
 
@@ -37,6 +37,10 @@ credibility:
   z:
     label: Credibility factor
     formula: min(1, sqrt(claims / full_credibility))
+
+notes:
+  - when: basis == 'life_years'
+    says: Life years were chosen as the basis, but North Carolina measures credibility by claim count alone.
 
 standards:
   - {label: By claim count, feed: {claims: claim_count}, max_years: 3}

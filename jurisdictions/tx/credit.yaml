@@ -3,6 +3,7 @@ title: Credit life and accident and health rate deviation
 jurisdiction: Texas
 state: TX
 cite: 28 TAC 3.5202 and 3.5601 to 3.5610
+cite_prefix: "28 TAC "
 summary: >-
   Finds whether a proposed rate is an automatic deviation and, outside that band, whether the case is credible and
   meets the minimum anticipated loss ratio.

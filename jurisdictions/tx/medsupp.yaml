@@ -3,6 +3,7 @@ title: Medicare supplement rate filing
 jurisdiction: Texas
 state: TX
 cite: 28 TAC 3.3307
+cite_prefix: "28 TAC "
 summary: >-
   Uses Texas experience when it is fully credible and otherwise nationwide experience, and finds the largest increase
   that passes every loss ratio test.

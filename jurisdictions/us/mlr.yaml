@@ -2,6 +2,7 @@ id: us-mlr
 title: Commercial medical loss ratio and rebate
 jurisdiction: United States
 cite: 45 CFR 158.210 to 158.240
+cite_prefix: "45 CFR "
 summary: >-
   Adds the credibility adjustment to a state and market's three-year medical loss ratio, and finds the rebate
   that is due.

@@ -24,7 +24,7 @@ def by_year(*years):
         (california(life_years=[1]), "inputs.life_years", "found a list; wanted a single value"),
         (california(life_years="5%"), "inputs.life_years", "wanted a number"),
         (california(life_years=None), "inputs.life_years", "missing"),
-        (california(presumptive_loss_ratio=55), "inputs.presumptive_loss_ratio", "write 55%"),
+        (california(presumptive_loss_ratio=55), "inputs.presumptive_loss_ratio", "a percent sign, as 55%"),
         (california(coverage="lfe"), "inputs.coverage", "did you mean life?"),
         (california(proposed_rat=1), "inputs.proposed_rat", "did you mean proposed_rate?"),
         (by_year(2022, 2023, 2024, 2025), "inputs.experience", "found 4 years; the rule allows at most 3"),
@@ -75,6 +75,16 @@ inputs:
         ("line 7", "inputs.experience.incurred_claims"),
     }
     assert all(problem.source.endswith("bad.yaml") for problem in problems)
+
+
+def test_an_input_behind_an_undecided_test_is_asked_for_at_once():
+    fields = {problem.field for problem in refusal(california(coverage="disability")).problems}
+    assert fields == {"inputs.elimination_days", "inputs.prima_facie_rate"}
+
+
+def test_a_sound_detail_survives_a_bad_one_beside_it():
+    (filing,) = ratefile.load_all({**california(), "company": {"name": "Example", "naic_code": "x"}})
+    assert (filing.company.name, len(filing.origin.problems)) == ("Example", 1)
 
 
 def test_a_blank_in_one_year_is_not_zero():

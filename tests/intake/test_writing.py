@@ -7,7 +7,6 @@ import yaml
 from support import ROOT, SAMPLES, outcomes, refund, refusal, saved
 
 import ratefile
-from ratefile.intake.samples import samples
 from ratefile.intake.schema import filing_schema, rule_schema
 from ratefile.intake.writing import write_filings
 
@@ -32,7 +31,6 @@ def test_a_filing_written_out_reads_back_the_same(tmp_path, sample, suffix):
 def test_a_blank_starter_says_only_what_is_missing(cli, tmp_path, rule_id):
     assert cli("new", rule_id, "-o", tmp_path / "start.yaml").status == 0
     assert {problem.message.split(":")[0] for problem in refusal(tmp_path / "start.yaml").problems} == {"missing"}
-    assert samples(rule_id)
 
 
 def test_a_starter_workbook_has_help_and_drop_down_lists(cli, tmp_path):

@@ -4,6 +4,7 @@ base:
   {earned_premium: 250000, incurred_claims: 200000, claim_count: 200, class_earned_premium: 2000000,
    class_incurred_claims: 1100000, class_claim_count: 800, expense_ratio: 0.40, current_rate: 0.50}
 notes:
+  basis: by claim count alone
   swapped: not swapped
   no_rate: no positive rate
 
@@ -207,7 +208,8 @@ cases:
     refused: [expense_ratio]
   - name: life years are no basis here
     inputs: {basis: life_years}
-    refused: [basis]
+    results: {z: 0.429934}
+    notes: [basis]
   - name: claim count left out
     inputs: {claim_count: null}
     refused: [claim_count]

@@ -10,6 +10,7 @@ from fractions import Fraction
 
 import openpyxl
 import pytest
+from jurisdictions.case_files import case_files
 from support import SAMPLES, california, refund
 
 import ratefile
@@ -94,7 +95,14 @@ def varied(calculation, rng):
 @needs_libreoffice
 def test_changing_inputs_gives_the_engines_answer_under_every_rule(tmp_path):
     rng, pairs = random.Random(5), []
-    for calculation in map(ratefile.calculate, SAMPLES):
+    calculations = list(map(ratefile.calculate, SAMPLES))
+    sampled = {calculation.rule for calculation in calculations}
+    calculations += [
+        ratefile.calculate({"rule": rule, "inputs": file.base})
+        for rule, file in case_files().items()
+        if rule not in sampled
+    ]
+    for calculation in calculations:
         pairs += [
             (calculation, other) for other in (calculation, *(varied(calculation, rng) for _ in range(VARIATIONS)))
         ]

@@ -7,7 +7,7 @@ import httpx
 import pytest
 from typer.testing import CliRunner
 
-from ratefile.cli import app
+from ratefile.cli.commands import app
 from ratefile.core.errors import InputError
 from ratefile.web import server
 
@@ -50,5 +50,5 @@ def test_another_address_brings_a_warning(monkeypatch, address, warned):
 
 
 def test_the_other_commands_do_not_load_the_server():
-    program = "import sys, ratefile.cli; print({'fastapi', 'uvicorn', 'ratefile.web'} & set(sys.modules))"
+    program = "import sys, ratefile.cli.commands; print({'fastapi', 'uvicorn', 'ratefile.web'} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", program], text=True).strip() == "set()"

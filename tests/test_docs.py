@@ -1,0 +1,68 @@
+import re
+import shlex
+
+import pytest
+import yaml
+from jurisdictions.case_files import CaseFile
+from support import ROOT, saved
+
+import ratefile
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def blocks(page, language):
+    return re.findall(rf"```{language}\n(.*?)```", (ROOT / "docs" / page).read_text(), re.DOTALL)
+
+
+@pytest.fixture
+def in_a_clone(tmp_path, monkeypatch):
+    for name in ("filings", "examples"):
+        (tmp_path / name).symlink_to(ROOT / name)
+    monkeypatch.chdir(tmp_path)
+
+
+@pytest.mark.parametrize(
+    ("page", "command"),
+    [("rules.md", "rules --markdown"), ("filing.schema.json", "schema filing"), ("rule.schema.json", "schema rule")],
+)
+def test_generated_pages_are_current(cli, page, command):
+    current = cli(*command.split()).out == (ROOT / "docs" / page).read_text()
+    assert current, "run `make docs`"
+
+
+@pytest.mark.parametrize(("page", "status"), [("filings.md", 0), ("books.md", 0), ("reviewing.md", None)])
+def test_the_commands_shown_run(cli, in_a_clone, page, status):
+    commands = [shlex.split(line)[1:] for block in blocks(page, "sh") for line in block.splitlines()]
+    assert commands
+    for command in commands:
+        assert cli(*command).status == (status if status is not None else command[0] == "check"), command
+
+
+def test_the_filing_and_the_program_shown_run(in_a_clone, tmp_path, capsys):
+    assert ratefile.check(saved(tmp_path / "shown.yaml", blocks("filings.md", "yaml")[0]))[0].status == "passed"
+    exec(blocks("python.md", "python")[0], {})
+    printed = capsys.readouterr().out.splitlines()
+    assert (printed[0], printed[-1]) == ("decrease 0.42888195", "passed")
+
+
+def test_the_rule_shown_passes_the_cases_shown(tmp_path, monkeypatch):
+    rule, cases = blocks("writing-a-rule.md", "yaml")
+    catalogue = ratefile.Catalogue([saved(tmp_path / "credit.yaml", rule)])
+    monkeypatch.setattr("jurisdictions.case_files.spec_of", lambda rule_id: catalogue.latest(rule_id).spec)
+    file = CaseFile.model_validate(yaml.load(cases, yaml.BaseLoader))
+    listed = [case for _, group in file.groups() for case in group]
+    assert len(listed) == 8
+    for case in listed:
+        file.check(case, catalogue)
+
+
+def test_every_public_name_is_documented():
+    page = (ROOT / "docs/python.md").read_text()
+    assert [name for name in ratefile.__all__ if not re.search(rf"[`.]{name}[`(]", page)] == []
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    targets = re.findall(r"\]\((?!https:|#)([^)#]+)", page.read_text())
+    assert [target for target in targets if not (page.parent / target).exists()] == []

@@ -1,0 +1,69 @@
+"""Damaged files and random formulas give an answer or a refusal, never a crash."""
+
+import contextlib
+import json
+
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from support import ROOT, TOY_FILING, TOY_RULE, refund, saved
+
+import ratefile
+from ratefile.core.catalogue import built_in
+from ratefile.intake.paths import read_content
+
+FILES = [
+    (path.name, path.read_bytes()) for path in map((ROOT / "filings").joinpath, ("nc-credit.yaml", "credit-book.csv"))
+]
+FILES += [("refund.json", json.dumps(refund()).encode()), ("semicolons.csv", FILES[1][1].replace(b",", b";"))]
+JUNK = st.sampled_from(
+    [
+        *(bytes([byte]) for byte in b"\"',;:{}[]\n\r\t-0%.(=#\x00\xff"),
+        b"",
+        b"&a ",
+        b"*a",
+        b"<<: ",
+        b"e99",
+        b"\\ud800",
+        b"null",
+    ]
+)
+EDITS = st.lists(st.tuples(st.floats(0, 1), st.integers(0, 30), JUNK), min_size=1, max_size=3)
+
+
+@settings(max_examples=300)
+@given(st.sampled_from(FILES), EDITS)
+def test_a_damaged_file(file, edits):
+    name, content = file
+    for share, length, junk in edits:
+        at = int(share * len(content))
+        content = content[:at] + junk + content[at + length :]
+    filings = list(read_content(content, name, built_in()))
+    assert filings
+    for filing in filings:
+        try:
+            assert json.dumps(ratefile.calculate(filing).to_dict())
+        except ratefile.InputError as error:
+            assert {problem.source for problem in error.problems} == {name}
+
+
+def combined(parts):
+    operators = st.sampled_from(["+", "-", "*", "/", "**", "<", "==", "and", "in", "if size > 1 else"])
+    functions = st.sampled_from(
+        ["sum", "min", "sqrt", "round", "lookup", "interpolate", "pick", "given", "previous", "date", "last"]
+    )
+    return st.builds("({} {} {})".format, parts, operators, parts) | st.builds(
+        lambda name, arguments: f"{name}({', '.join(arguments)})", functions, st.lists(parts, min_size=1, max_size=3)
+    )
+
+
+ATOMS = st.sampled_from(["size", "z", "row", "scale", "scale.z", "scale.size", "0", "-1", "0.5", "1e9", "'a'", "True"])
+
+
+@settings(max_examples=150)
+@given(st.recursive(ATOMS, combined, max_leaves=6))
+def test_a_random_formula(tmp_path_factory, formula):
+    path = saved(
+        tmp_path_factory.mktemp("rule") / "toy.yaml", TOY_RULE.replace("z * loss_ratio + (1 - z) * 0.6", formula)
+    )
+    with contextlib.suppress(ratefile.RatefileError):
+        assert ratefile.calculate(TOY_FILING, rules=path).to_dict()["results"]["blend"] is not None
