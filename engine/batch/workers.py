@@ -36,13 +36,14 @@ def run(
                 result = error
             yield position, result
         return
+    local = partial(_collecting_once, function)
     pool: Pool = partial(_dask, scheduler) if scheduler else partial(_processes, min(workers, len(jobs)))
     waiting = deque(range(len(jobs)))
     while waiting:
-        suspects = yield from _until_broken(function, jobs, waiting, pool)
+        suspects = yield from _until_broken(function if scheduler else local, jobs, waiting, pool)
         # A dead worker takes every job in flight with it. Alone, each shows whether it was the cause.
         for position in suspects:
-            if (yield from _until_broken(function, jobs, deque([position]), partial(_processes, 1))):
+            if (yield from _until_broken(local, jobs, deque([position]), partial(_processes, 1))):
                 yield (
                     position,
                     SetupError("its worker process died, twice; the machine may be short of memory"),
@@ -82,9 +83,17 @@ def _processes(width: int) -> Iterator[tuple[Executor, int]]:
 
 def _start_worker() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    # Laying out a page makes a great many short-lived objects; collecting rarely saves a fifth of the time.
-    gc.set_threshold(200_000, 5, 10)
     threading.Thread(target=_exit_with_parent, daemon=True).start()
+
+
+def _collecting_once(function: Callable[[Work], Result], job: Work) -> Result:
+    """Laying out a document makes a great many objects, and all die together; what survives is cached for good."""
+    gc.disable()
+    try:
+        return function(job)
+    finally:
+        gc.collect()
+        gc.freeze()
 
 
 def _exit_with_parent() -> None:

@@ -6,10 +6,10 @@ import sys
 
 
 def main() -> None:
-    # What is imported lives until exit. Keeping the collector away from it takes a fifth off the start-up.
+    # What is imported lives until exit. Keeping the collector away from it shortens the start-up.
     gc.disable()
     from ..core.errors import RatefileError
-    from .commands import app
+    from .commands import program
     from .console import REFUSED, complain
 
     gc.freeze()
@@ -19,7 +19,7 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
     try:
-        app(prog_name="ratefile")
+        program(sys.argv[1:])(prog_name="ratefile")
     except RatefileError as error:
         complain(str(error))
         sys.exit(REFUSED)

@@ -1,24 +1,15 @@
 """Every command, gathered into one program."""
 
+from collections.abc import Sequence
 from typing import Annotated
 
 import typer
 
 from ..core.version import VERSION
-from . import catalogue, filings, review, serve, study
+from . import catalogue, filings, review, serve
 from .console import say
 
-app = typer.Typer(
-    help="Credibility, rates and refunds for US insurance rate filings, with the work shown.\n\n"
-    "Start with `ratefile rules`, then `ratefile new ID -o filing.yaml`.",
-    epilog="Exit status: 0 done; 1 `check` found a discrepancy; 2 some input was refused.",
-    no_args_is_help=True,
-    add_completion=False,
-    pretty_exceptions_enable=False,
-    rich_markup_mode=None,
-    context_settings={"help_option_names": ["-h", "--help"]},
-)
-for command in (
+_COMMANDS = (
     catalogue.rules,
     catalogue.new,
     filings.calc,
@@ -28,9 +19,30 @@ for command in (
     catalogue.compare,
     catalogue.schema,
     serve.serve,
-):
-    app.command()(command)
-app.add_typer(study.study, name="study")
+)
+
+
+def program(arguments: Sequence[str] = ()) -> typer.Typer:
+    """Typer inspects every command that it holds at each start, so it gets only the one that `arguments` names."""
+    app = typer.Typer(
+        callback=_options,
+        help="Credibility, rates and refunds for US insurance rate filings, with the work shown.\n\n"
+        "Start with `ratefile rules`, then `ratefile new ID -o filing.yaml`.",
+        epilog="Exit status: 0 done; 1 `check` found a discrepancy; 2 some input was refused.",
+        no_args_is_help=True,
+        add_completion=False,
+        pretty_exceptions_enable=False,
+        rich_markup_mode=None,
+        context_settings={"help_option_names": ["-h", "--help"]},
+    )
+    named = [command for command in _COMMANDS if command.__name__ in arguments[:1]]
+    for command in named or _COMMANDS:
+        app.command()(command)
+    if not named:
+        from .study import study
+
+        app.add_typer(study, name="study")
+    return app
 
 
 def _print_version(wanted: bool) -> None:
@@ -39,7 +51,6 @@ def _print_version(wanted: bool) -> None:
         raise typer.Exit
 
 
-@app.callback()
 def _options(
     version: Annotated[
         bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")

@@ -216,5 +216,5 @@ def test_bad_input_is_refused_with_its_cause(refusal, command, data, message):
 
 
 def test_the_command_line_starts_without_numpy():
-    code = "import sys, ratefile.cli.commands; sys.exit('numpy' in sys.modules)"
+    code = "import sys, ratefile.cli.commands as c; c.program(); sys.exit('numpy' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0

@@ -7,7 +7,7 @@ import httpx
 import pytest
 from typer.testing import CliRunner
 
-from ratefile.cli.commands import app
+from ratefile.cli.commands import program
 from ratefile.core.errors import InputError
 from ratefile.web import server
 
@@ -32,7 +32,7 @@ def test_a_long_batch_blocks_nothing_and_stopping_removes_its_files(own_server, 
 def test_a_port_in_use_is_refused_in_plain_words():
     with socket.create_server(("127.0.0.1", 0)) as taken:
         port = taken.getsockname()[1]
-        error = CliRunner().invoke(app, ["serve", "--port", str(port)]).exception
+        error = CliRunner().invoke(program(), ["serve", "--port", str(port)]).exception
     assert isinstance(error, InputError) and f"--port: {port} is already in use" in str(error)
 
 
@@ -44,11 +44,11 @@ def test_another_address_brings_a_warning(monkeypatch, address, warned):
 
     monkeypatch.setattr(server, "listen", lambda host, port: Unbound())
     monkeypatch.setattr(server, "run", lambda listener, host, catalogue, ready: ready())
-    result = CliRunner().invoke(app, ["serve", "--host", address])
+    result = CliRunner().invoke(program(), ["serve", "--host", address])
     assert "single-user" in result.stdout and "0.0.0.0" not in result.stdout
     assert ("other machines may reach" in result.stderr) is warned
 
 
 def test_the_other_commands_do_not_load_the_server():
-    program = "import sys, ratefile.cli.commands; print({'fastapi', 'uvicorn', 'ratefile.web'} & set(sys.modules))"
-    assert subprocess.check_output([sys.executable, "-c", program], text=True).strip() == "set()"
+    code = "import sys, ratefile.cli.commands; print({'fastapi', 'uvicorn', 'ratefile.web'} & set(sys.modules))"
+    assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"
