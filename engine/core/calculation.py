@@ -12,7 +12,7 @@ from .absent import Absent
 from .catalogue import Catalogue
 from .comparisons import extra_digits
 from .compiler import GIVEN, Adjust, Values
-from .display import Display
+from .display import Display, lower_first
 from .errors import InputError
 from .evaluate import evaluate
 from .filing import Filing
@@ -176,14 +176,22 @@ class Calculation:
 
     def _other_readings(self) -> Iterator[Remark]:
         for name, reading in self.definition.spec.readings.items():
-            used = self._values[name]
-            for option in reading.options:
-                if option != used and (difference := self._difference(name, option)):
-                    yield Remark(
-                        "reading",
-                        f"{reading.label}. Used: {reading.options[used]}. Under the other reading "
-                        f"({name}: {option}), {reading.options[option]}, {difference}.",
-                    )
+            if effect := self.reading_effects[name]:
+                yield Remark("reading", f"{reading.label}. Used: {reading.options[self._values[name]]}. {effect}")
+
+    @cached_property
+    def reading_effects(self) -> Mapping[str, str]:
+        """For each reading, what its other options would change; blank where they would change nothing."""
+        return MappingProxyType(
+            {
+                name: " ".join(
+                    f"Under the other reading ({name}: {option}), {wording}, {difference}."
+                    for option, wording in reading.options.items()
+                    if option != self._values[name] and (difference := self._difference(name, option))
+                )
+                for name, reading in self.definition.spec.readings.items()
+            }
+        )
 
     def _difference(self, name: str, option: str) -> str:
         try:
@@ -266,11 +274,6 @@ def _json(value: Decimal | str | None) -> str | None:
 
 def _words(outcome: str) -> str:
     return "“" + outcome.replace("_", " ") + "”"
-
-
-def lower_first(label: str) -> str:
-    """A label for use inside a sentence. An abbreviation keeps its capitals."""
-    return label if label[1:2].isupper() else label[:1].lower() + label[1:]
 
 
 def calculate(filing: Filing, catalogue: Catalogue) -> Calculation:

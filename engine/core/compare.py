@@ -9,6 +9,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
+from .absent import Absent
 from .binding import bind
 from .compiler import Values
 from .display import format_value
@@ -149,5 +150,8 @@ def _step(rule: Rule, standard: Standard, sizes: dict[Any, Exact]) -> Exact | No
     values, _ = bind(rule, Filing.model_construct(rule=rule.id))
     values |= forced
     rule.program(values, lambda key, value, _: forced.get(key, value))
-    result = values[standard.step]
+    result, step = values[standard.step], rule.definitions[standard.step]
+    if step.when and isinstance(rule.compiler.value(step.when, values), Absent):
+        # Whether a filing reaches the step turns on inputs that a block does not have, such as the rate proposed.
+        result = rule.compiler.value(step.formula, values)
     return result if isinstance(result, Exact) else None

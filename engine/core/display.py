@@ -90,3 +90,9 @@ class Display:
 
     def sentence(self, template: str) -> str:
         return PLACEHOLDER.sub(lambda found: self.text(found[1]), " ".join(template.split()))
+
+
+def lower_first(label: str) -> str:
+    """A label for use inside a sentence. An abbreviation or a state keeps its capitals."""
+    proper = label[:2].isupper() or label.startswith(tuple(states().values()))
+    return label if proper else label[:1].lower() + label[1:]

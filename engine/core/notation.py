@@ -8,7 +8,7 @@ from typing import Any
 
 from .absent import Absent
 from .compiler import Values, table_of
-from .display import MAX_EXTRA, Display, format_value
+from .display import MAX_EXTRA, Display, format_value, lower_first
 from .functions import bracket
 from .rule import Rule, Term
 from .syntax import Chosen, Constant, Node, Operation, Range, Ref, RowNumber, key_of
@@ -90,6 +90,8 @@ class Symbols:
             return format_value(self.rule.start[key], term, extra=MAX_EXTRA)
         if key.partition(".")[0] in self.rule.tables:
             return term.label
+        if "." in key and key in self.rule.definitions:
+            return lower_first(term.label)
         return key.rpartition(".")[2].replace("_", " ")
 
     def operation(self, node: Operation) -> str:

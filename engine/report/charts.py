@@ -139,7 +139,7 @@ def lines(
             _text(left + 32, top, label, "start"),
         ]
         left += needed
-    top += 18
+    top += 22
     bottom = top + height
     x, y = _mapping(min(xs), max(xs), 66, WIDTH - 22), _mapping(y_ticks[0], y_ticks[-1], bottom, top)
     for tick in y_ticks:

@@ -26,6 +26,11 @@ def comparison_chart(comparisons: Sequence[Comparison]) -> Markup:
     return charts.bars("Credibility factor under each rule", points)
 
 
+def _implied(comparisons: Sequence[Comparison]) -> list[tuple[str, str]]:
+    standards = sorted({(item.full_at or 0, item.implied) for item in comparisons if item.implies})
+    return [(f"{claims:,} claims", text) for claims, text in standards]
+
+
 def comparison_html(block: Block, comparisons: Sequence[Comparison], *, standalone: bool = False) -> str:
     chart = comparison_chart(comparisons)
     return render(
@@ -34,6 +39,7 @@ def comparison_html(block: Block, comparisons: Sequence[Comparison], *, standalo
         block=block,
         comparisons=comparisons,
         chart=chart,
+        implied=_implied(comparisons),
         method=METHOD,
     )
 
@@ -53,7 +59,6 @@ def comparison_text(block: Block, comparisons: Sequence[Comparison]) -> str:
                 bar,
             )
         )
-    implied = sorted({(item.full_at or 0, item.implied) for item in comparisons if item.implies})
     lines = [f"Block: {block}", "", *columns(rows, (3, 4)), "", "What each claim-count standard implies"]
-    lines += columns([(f"{claims:,} claims", text) for claims, text in implied], (0,), "  ")
+    lines += columns(_implied(comparisons), (0,), "  ")
     return "\n".join([*lines, "", wrapped(METHOD)])

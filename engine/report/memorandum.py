@@ -4,12 +4,12 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from ..core import narrative, trace
-from ..core.absent import Absent
 from ..core.calculation import Calculation
 from ..core.display import long_date
 from ..core.filing import DETAILS
 from ..core.notation import Symbols
 from ..core.spelling import states
+from ..core.syntax import Cell, Range
 from .case_chart import case_chart
 from .forms import FilledForm, filled_forms
 from .grids import fit
@@ -111,13 +111,13 @@ class Memorandum:
 
     @property
     def readings(self) -> list[tuple[str, str, str]]:
-        """The readings that the filer chose, or that bear on the result: label, what was used, and why it is open."""
-        mattering = self.remarks("reading")
-        return [
-            (reading.label, reading.options[self.calculation.exact(name)], f"{reading.why} ({reading.cite})")
-            for name, reading in self.spec.readings.items()
-            if self.calculation.given(name) or any(text.startswith(reading.label) for text in mattering)
-        ]
+        """The readings that the filer chose, or that bear on the result: label, why it is open, and what follows."""
+        found = []
+        for name, reading in self.spec.readings.items():
+            if (effect := self.calculation.reading_effects[name]) or self.calculation.given(name):
+                used = f"Used here: {reading.options[self.calculation.exact(name)]}."
+                found.append((reading.label, f"{reading.why.removesuffix('.')} ({reading.cite}).", f"{used} {effect}"))
+        return found
 
     def work(self, section: str) -> list[list[trace.Step] | trace.Grid]:
         """Runs of steps, with each schedule placed before the first step that reads it."""
@@ -141,14 +141,20 @@ class Memorandum:
         return blocks
 
     def column_formulas(self, grid: trace.Grid) -> list[tuple[str, str]]:
-        """How each column is found, those that are not printed included."""
-        values = self.calculation.display.values
-        symbols, found = Symbols(self.rule, values), []
-        for column in self.spec.schedules[grid.name].columns if grid.section == "steps" else ():
-            key = f"{grid.name}.{column}"
-            if not isinstance(values[key], Absent):
-                found.append((symbols.name(key), symbols.formula(self.rule.definitions[key].formula)))
-        return found
+        """How each column is found: the printed ones, and any other that this case's figures rest on."""
+        symbols, definitions = Symbols(self.rule, self.calculation.display.values), self.rule.definitions
+        wanted = {step.name for step in self.calculation.steps if not self.calculation.given(step.name)}
+        wanted |= {column.key for printed in self.calculation.schedules for column in printed.columns}
+        for key in reversed(definitions):
+            if key in wanted:
+                reached = symbols.reached(definitions[key].formula)
+                wanted |= {node.key for node in reached if isinstance(node, Cell | Range)}
+        keys = (f"{grid.name}.{column}" for column in self.spec.schedules[grid.name].columns)
+        return [
+            (symbols.name(key), symbols.formula(definitions[key].formula))
+            for key in keys
+            if key in wanted and grid.section == "steps"
+        ]
 
     @property
     def credibility_tables(self) -> list[tuple[trace.Grid, trace.TableHit]]:

@@ -1,14 +1,15 @@
 """Filed figures against the recalculation: where they first diverge, why, and to what effect."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
-from ..core.calculation import Calculation, lower_first
-from ..core.display import format_value
+from ..core.calculation import Calculation
+from ..core.display import format_value, lower_first
 from ..core.errors import InputError
 from ..core.numbers import Exact, decimal_text
 from ..core.spelling import name_of, read_exact
-from .agreement import Tolerance, agrees
+from .agreement import Tolerance, agrees, places_written
 from .findings import Effect, Figure, Finding
 from .hypotheses import Hypothesis, forcing, hypotheses
 
@@ -55,6 +56,17 @@ class FigureCheck:
     def shown(self, name: str) -> str:
         return self.calculation.outcome if name == "outcome" else self.calculation.display.text(name, full=True)
 
+    def written(self, name: str) -> str:
+        """In the step's own notation, with the digits that were written."""
+        text = self.filed[name]
+        if self.rule.names.types.get(name) != "number":
+            return text
+        term = self.rule.terms[name]
+        if term.show == "percent" and abs(read_exact(text)) > 1:
+            return text  # Perhaps a percent without its sign, which "5,500%" would hide.
+        places = max(places_written(text) - 2 * (term.show == "percent"), 0)
+        return format_value(read_exact(text), replace(term, places=places))
+
     def value(self, name: str) -> Any:
         return (
             read_exact(self.filed[name]) if self.rule.names.types.get(name) == "number" else name_of(self.filed[name])
@@ -62,8 +74,10 @@ class FigureCheck:
 
     def figures(self) -> tuple[Figure, ...]:
         return tuple(
-            Figure(name, self.label(name), text, self.shown(name), self.cite(name), name not in self.wrong)
-            for name, text in self.filed.items()
+            Figure(
+                name, self.label(name), self.written(name), self.shown(name), self.cite(name), name not in self.wrong
+            )
+            for name in self.filed
         )
 
     def attempt(self, hypothesis: Hypothesis) -> Calculation | None:
@@ -127,7 +141,7 @@ class FigureCheck:
         opening = "The first step that diverges is the" if first else "The"
         text = (
             f"{opening} {lower_first(self.label(name))}{':' if first else ' also differs:'} it is filed as "
-            f"{self.filed[name]}, but {should} ({self.cite(name)})."
+            f"{self.written(name)}, but {should} ({self.cite(name)})."
         )
         exact = decimal_text(right) if isinstance(right, Exact) else right
         sentence = " ".join(filter(None, [text, explanation, effect]))

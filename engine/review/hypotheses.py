@@ -6,8 +6,9 @@ from functools import partial
 from typing import Any, Literal
 
 from ..core import fields
-from ..core.calculation import Calculation, lower_first
+from ..core.calculation import Calculation
 from ..core.compiler import Adjust, Values
+from ..core.display import lower_first
 from ..core.notation import Symbols
 from ..core.numbers import Exact, round_half_up
 from ..core.rule import Rule

@@ -352,6 +352,18 @@ steps:
     ceiling: true
     cite: 2248.40(c)
     evidence: primary
+  deviation:
+    label: Deviation in force
+    when: given(current_rate)
+    show: text
+    cases:
+      # A joint rate such as 0.890001 is charged as 0.89 (2248.32(c)), which is no deviation.
+      - when: current_rate == prima_facie_rate or current_rate == round(prima_facie_rate, 2)
+        formula: "'none'"
+      - {when: current_rate > prima_facie_rate, formula: "'upward'"}
+      - {formula: "'downward'"}
+    cite: 2248.41 and 2248.42
+    evidence: primary
   max_rate:
     label: Maximum rate
     cases:
@@ -370,21 +382,18 @@ terms:
   may_count_claims: basis == 'claim_count' and (coverage != 'life' or life_measure == 'either')
   sought: minimum_credibility if given(minimum_credibility) and elected_period == 'shortest' else 1
   upward_barred: given(minimum_credibility) and z < minimum_credibility and short_of_minimum == 'downward_only'
-  # A joint rate such as 0.890001 is charged as 0.89 (2248.32(c)), which is no deviation.
-  not_prima_facie: given(current_rate) and current_rate != round(prima_facie_rate, 2)
-  upward_in_force: not_prima_facie and current_rate > prima_facie_rate
-  downward_in_force: not_prima_facie and current_rate < prima_facie_rate
-  must_end: upward_in_force and (adjusted_loss_ratio < upper_threshold or upward_barred)
-  must_cut: (upward_in_force or downward_in_force) and current_rate >= refiling_ratio * new_case_rate
-  may_raise: >-
-    (downward_in_force and new_case_rate > current_rate) or
-    (upward_in_force and new_case_rate >= refiling_ratio * current_rate)
-  deviation_stands: (upward_in_force or downward_in_force) and not (must_end or must_cut or may_raise)
+  deviated: given(current_rate) and deviation != 'none'
+  upward_in_force: given(current_rate) and deviation == 'upward'
+  downward_in_force: given(current_rate) and deviation == 'downward'
+  unsupported: adjusted_loss_ratio < upper_threshold or upward_barred
+  must_cut: current_rate >= refiling_ratio * new_case_rate
+  may_raise: new_case_rate >= refiling_ratio * current_rate if deviation == 'upward' else new_case_rate > current_rate
+  deviation_stands: deviated and not ((deviation == 'upward' and unsupported) or must_cut or may_raise)
 
 thresholds:
   - label: An upward deviation in force must end
     applies: upward_in_force
-    when: must_end
+    when: unsupported
     outcome: decrease
     says: >-
       The upward deviation is no longer supported: the insurer must end it, and reduce the rate from {current_rate}
@@ -392,7 +401,7 @@ thresholds:
     cite: "2248.42"
     evidence: primary
   - label: A deviated rate in force must be cut
-    applies: upward_in_force or downward_in_force
+    applies: deviated
     when: must_cut
     outcome: decrease
     says: >-
@@ -401,15 +410,15 @@ thresholds:
     cite: 2248.41 and 2248.42
     evidence: primary
   - label: A deviated rate in force may be raised
-    applies: upward_in_force or downward_in_force
+    applies: deviated
     when: may_raise
     outcome: increase
     says: The insurer may, but need not, file to raise the deviated rate from {current_rate} to as much as {max_rate}.
     cite: 2248.41 and 2248.42
     evidence: primary
   - label: The deviated rate in force continues
-    applies: upward_in_force or downward_in_force
-    when: deviation_stands
+    applies: deviated
+    when: deviation != 'none'
     outcome: no_change
     says: No change is required and no increase is allowed; the deviated rate of {current_rate} continues.
     cite: 2248.41 and 2248.42

@@ -66,16 +66,16 @@ schedules:
   history:
     columns:
       state_level:
-        label: State premium at current rates
+        label: State restated premium
         formula: >-
-          premium_at_current_rates if given(premium_at_current_rates)
-          or (in_base == 'yes' and given(experience.premium_at_current_rates)) else written_premium
+          (premium_at_current_rates if given(premium_at_current_rates) or in_base == 'yes' else written_premium)
+          if given(experience.premium_at_current_rates) else written_premium
       national_level:
-        label: National premium at current rates
+        label: National restated premium
         when: z < 1
         formula: >-
-          national_premium_at_current_rates if given(national_premium_at_current_rates)
-          or (in_base == 'yes' and given(experience.national_premium_at_current_rates)) else national_written_premium
+          (national_premium_at_current_rates if given(national_premium_at_current_rates) or in_base == 'yes' else national_written_premium)
+          if given(experience.national_premium_at_current_rates) else national_written_premium
       premium: {formula: z * written_premium + (1 - z) * national_written_premium if in_dollars else written_premium}
       level_premium: {formula: z * state_level + (1 - z) * national_level if in_dollars else state_level}
       claims:

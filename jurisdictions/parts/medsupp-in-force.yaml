@@ -61,16 +61,16 @@ schedules:
   history:
     columns:
       state_level:
-        label: State premium at current rates
+        label: State restated premium
         formula: >-
-          premium_at_current_rates if given(premium_at_current_rates)
-          or (in_base == 'yes' and given(experience.premium_at_current_rates)) else earned_premium
+          (premium_at_current_rates if given(premium_at_current_rates) or in_base == 'yes' else earned_premium)
+          if given(experience.premium_at_current_rates) else earned_premium
       national_level:
-        label: Nationwide premium at current rates
+        label: Nationwide restated premium
         when: uses_national
         formula: >-
-          national_premium_at_current_rates if given(national_premium_at_current_rates)
-          or (in_base == 'yes' and given(experience.national_premium_at_current_rates)) else national_earned_premium
+          (national_premium_at_current_rates if given(national_premium_at_current_rates) or in_base == 'yes' else national_earned_premium)
+          if given(experience.national_premium_at_current_rates) else national_earned_premium
 
 steps:
   mature_loss_ratio:

@@ -89,7 +89,7 @@ schedules:
     columns:
       premium: {label: Premium, total: true}
       claims: {label: Claims, total: true}
-      level_premium: {label: Premium at current rates}
+      level_premium: {label: Restated premium}
       loss_ratio: {label: Past loss ratio, formula: claims / premium if premium > 0 else 0, show: percent}
       in_base: {label: Base year, formula: "'yes' if row > count(experience) - base_years else 'no'", show: text}
       accumulation:

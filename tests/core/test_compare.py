@@ -25,6 +25,15 @@ def test_every_rule_appears():
     assert {item.rule for item in ratefile.compare(policies=1)} == {rule.id for rule in ratefile.rules()}
 
 
+def test_a_large_block_is_fully_credible_under_every_standard():
+    found = [item for item in ratefile.compare(policies=10**6, claims=10**6) if item.counted]
+    assert [item.rule for item in found if not item.full_at or item.value != (0 if item.allowance else 1)] == []
+
+
+def test_texas_credit_is_measured_although_a_block_proposes_no_rate():
+    assert by_rule(claims=108)["tx-credit", "By claim count"].value == Fraction(85, 100)
+
+
 def test_what_each_claim_standard_implies():
     found = by_rule(claims=1)
     assert "84% within 10%" in found["ca-credit", "By claim count"].implied

@@ -172,3 +172,11 @@ def test_without_pango_it_says_how_to_install_it_and_the_rest_works(tmp_path):
     assert all(system in failed.stderr for system in ("apt install", "brew install", "Windows"))
     assert run("--format", "html,xlsx,json").returncode == 0
     assert "$0.4288" in (tmp_path / "out/ca.html").read_text()
+
+
+def test_a_schedule_is_explained_under_its_printed_headings():
+    page = Memorandum(ratefile.calculate(ROOT / "filings/fl-medsupp.yaml")).html()
+    assert "<b>premium with interest</b> = premium × interest factor" in page
+    assert "<b>Florida claims with interest</b>" in page
+    # The form is five years old, so nothing reads the column that finds its third year.
+    assert "year of the form" not in page
