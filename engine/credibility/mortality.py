@@ -63,7 +63,7 @@ def add_sums(pieces: Iterable[pd.DataFrame]) -> pd.DataFrame:
     return by_label.sum().assign(greatest_chance=by_label["greatest_chance"].max())
 
 
-def pooled(sums: pd.DataFrame) -> pd.DataFrame:
+def pool(sums: pd.DataFrame) -> pd.DataFrame:
     """All the groups as one row."""
     return add_sums([sums.set_axis(pd.Index(["all"] * len(sums), name="group"))])
 

@@ -5,8 +5,9 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from .. import credibility
 from ..core.errors import InputError
+from ..credibility.bayes import beta_binomial, beta_prior, confidence_bound
+from ..credibility.fluctuation import blend, normal_quantile, square_root_rule
 from ..intake.data_columns import Column
 from ..report import charts
 from . import literature
@@ -42,12 +43,12 @@ def run(request: Request) -> Study:
 
     def measure(counts: pd.DataFrame) -> pd.DataFrame:
         claims, exposure = counts["claims"], counts["exposure"]
-        posterior = credibility.beta_binomial(claims, exposure, a, b)
-        z = credibility.square_root_rule(claims, standard)
+        posterior = beta_binomial(claims, exposure, a, b)
+        z = square_root_rule(claims, standard)
         frame = counts.assign(prior_mean=prior, observed=claims / exposure, z=posterior.z, estimate=posterior.mean)
         frame = frame.assign(posterior_a=posterior.a, posterior_b=posterior.b, posterior_sd=posterior.deviation)
-        frame["z_limited_fluctuation"], frame["limited_fluctuation"] = z, credibility.blend(z, claims / exposure, prior)
-        frame["confidence_bound"] = credibility.confidence_bound(claims, exposure, prior, probability)
+        frame["z_limited_fluctuation"], frame["limited_fluctuation"] = z, blend(z, claims / exposure, prior)
+        frame["confidence_bound"] = confidence_bound(claims, exposure, prior, probability)
         return frame.assign(**{f"premium_{view}": frame[view] * per / loss_ratio for view in _VIEWS if loss_ratio})
 
     total = first_row(measure(counts.sum().to_frame().T))
@@ -102,7 +103,7 @@ def _prior(options: Options) -> tuple[float, float]:
         return mean * size, (1 - mean) * size
     deviation = options.needed("prior_sd", "Prior standard deviation", PROBABILITY)
     try:
-        return credibility.beta_prior(mean, deviation)
+        return beta_prior(mean, deviation)
     except InputError as error:
         raise refused("prior_sd", error.problems[0].message) from None
 
@@ -124,7 +125,7 @@ def _work(study: Study, total: dict[str, Any], a: float, b: float, standard: flo
     study.show(
         "Limited fluctuation estimate", "Z × claims / n + (1 − Z) × q", filled, rate(total["limited_fluctuation"])
     )
-    filled = f"{seen} + {number(credibility.normal_quantile(probability))} × √({prior} × (1 − {prior}) / {n})"
+    filled = f"{seen} + {number(normal_quantile(probability))} × √({prior} × (1 − {prior}) / {n})"
     formula, why = (
         "claims / n + z × √(q × (1 − q) / n)",
         "Here z is the interval's quantile, and the variance is the prior mean's.",

@@ -5,9 +5,8 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from .. import credibility
 from ..core.errors import InputError, Problem
-from ..credibility.buhlmann import Complement
+from ..credibility.buhlmann import BuhlmannFit, Complement, buhlmann_binomial, buhlmann_straub
 from ..intake.data import DataFile
 from ..intake.data_columns import Column
 from . import literature
@@ -49,9 +48,9 @@ def run(request: Request) -> Study:
         )
     try:
         if binomial:
-            fit = credibility.buhlmann_binomial(labels, rows["exposure"], rows["claims"], complement)
+            fit = buhlmann_binomial(labels, rows["exposure"], rows["claims"], complement)
         else:
-            fit = credibility.buhlmann_straub(labels, rows["ratio"], rows["weight"], complement)
+            fit = buhlmann_straub(labels, rows["ratio"], rows["weight"], complement)
     except InputError as error:
         raise InputError(Problem(error.problems[0].message, source=str(file.path))) from None
     groups = study.groups = fit.groups
@@ -78,7 +77,7 @@ def _observations(file: DataFile, rows: pd.DataFrame, labels: "pd.Series[str]", 
     return rows.assign(ratio=rows["ratio"].fillna(0), weight=weight)
 
 
-def _explain(study: Study, fit: credibility.BuhlmannFit, binomial: bool, heading: str, complement: str) -> None:
+def _explain(study: Study, fit: BuhlmannFit, binomial: bool, heading: str, complement: str) -> None:
     groups, cite = fit.groups, "Practice Note 3.2"
     show = alike([*groups["estimate"], *groups["mean"]], 6 if abs(fit.collective) >= 100 else 4, trim=False)
     why = "Here w is a group's weight, X its weighted mean, W the total weight and I the number of groups."

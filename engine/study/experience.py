@@ -7,9 +7,10 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from .. import credibility
 from ..core.errors import InputError, Problem
 from ..credibility.arguments import Floats
+from ..credibility.mortality import add_sums, experience_sums
+from ..credibility.tables import MortalityTable, soa_table
 from ..intake.data import DataFile
 from ..intake.data_columns import Column, Layout
 from .figures import counted, listed
@@ -28,12 +29,12 @@ _TABLE = Column("table", "whole", aliases=("table_id",))
 _TABLE_ID = whole_number(1, 999_999)
 
 
-def read_table(options: Options, default: int | None = None) -> credibility.MortalityTable | None:
+def read_table(options: Options, default: int | None = None) -> MortalityTable | None:
     table_id = options.number("table", "Table", _TABLE_ID) or default
     if table_id is None:
         return None
     try:
-        table = credibility.soa_table(int(table_id))
+        table = soa_table(int(table_id))
     except InputError as error:
         raise refused("table", error.problems[0].message) from None
     options.record("table", "Mortality table", table.id, f"{table.name} (SOA {table.id})")
@@ -81,14 +82,14 @@ def read_experience(request: Request, study: Study, *, by_duration: bool = False
         long_exposures += int(np.count_nonzero(exposure > 1.003))
         unexposed += int(np.count_nonzero((deaths > 0) & (exposure * rates == 0)))
         groups = request.groups(records)
-        pieces.append(credibility.experience_sums(amount, exposure, rates, deaths, policies, groups))
+        pieces.append(experience_sums(amount, exposure, rates, deaths, policies, groups))
         if "complement" in file:
             due = policies * exposure * rates * records["complement"]
             weighted = pd.DataFrame({"expected": due * amount, "expected_deaths": due})
             complements.append(weighted.groupby(np.asarray(_labels(groups, records)), sort=False).sum())
         if by_duration and "duration" in file:
             _count_claims(claims, records, _labels(groups, records))
-    sums = credibility.add_sums(pieces)
+    sums = add_sums(pieces)
     if len(empty := sums.index[sums["expected"] <= 0]):
         where = f" in {listed(map(repr, empty))}" * bool(request.labels)
         message = f"nothing is expected{where}: amount, exposure or expected_rate is 0 in every record"
@@ -100,7 +101,7 @@ def read_experience(request: Request, study: Study, *, by_duration: bool = False
         )
     if unexposed:
         study.notes.append(f"Deaths were counted in {counted(unexposed, 'record')} with no exposure or a rate of 0.")
-    study.sources += [f"SOA table {key}, {credibility.soa_table(key).name}." for key in sorted(tables)]
+    study.sources += [f"SOA table {key}, {soa_table(key).name}." for key in sorted(tables)]
     added = pd.concat(complements).groupby(level=0).sum().loc[sums.index] if complements else None
     return Experience(sums, None if added is None else added / sums[added.columns], claims)
 
@@ -120,7 +121,7 @@ def _check(file: DataFile, records: pd.DataFrame, too_many: ArrayLike, too_likel
     file.refuse(records, too_likely, "exposure", f"exposure × expected rate is above 1; {advice}")
 
 
-def _rates(file: DataFile, records: pd.DataFrame, table: credibility.MortalityTable | None, used: set[int]) -> Floats:
+def _rates(file: DataFile, records: pd.DataFrame, table: MortalityTable | None, used: set[int]) -> Floats:
     if "expected_rate" in file:
         return records["expected_rate"].to_numpy()
     ids = np.full(len(records), table.id) if table else records["table"].to_numpy()
@@ -129,7 +130,7 @@ def _rates(file: DataFile, records: pd.DataFrame, table: credibility.MortalityTa
     for table_id in map(int, pd.unique(ids)):
         rows = ids == table_id
         try:
-            found = credibility.soa_table(table_id)
+            found = soa_table(table_id)
         except InputError as error:
             file.refuse(records, rows, "table", error.problems[0].message)
         ages = records[age].to_numpy()[rows]

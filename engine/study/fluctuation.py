@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from .. import credibility
+from ..credibility.fluctuation import blend, claims_to_reach, square_root_rule, years_to_reach
 from ..intake.data import DataFile
 from ..intake.data_columns import Column
 from ..intake.text import refusal
@@ -55,9 +55,9 @@ def _one_block(options: Options, study: Study, standard: float) -> None:
         claims = yearly * options.number("years", "Years of experience", POSITIVE, 1)
     elif claims and not yearly and ("target_z" in options or "years" in options):
         yearly = claims / options.number("years", "Years of experience", POSITIVE, 1)
-    needs = credibility.claims_to_reach(_LEVELS, standard)
+    needs = claims_to_reach(_LEVELS, standard)
     curve = np.linspace(0, 1, 41) ** 2 * standard
-    line = [*zip(curve, credibility.square_root_rule(curve, standard), strict=True), (standard * 1.2, 1.0)]
+    line = [*zip(curve, square_root_rule(curve, standard), strict=True), (standard * 1.2, 1.0)]
     marks = []
     if claims is not None:
         z = _credibility(options, study, claims, standard)
@@ -77,7 +77,7 @@ def _one_block(options: Options, study: Study, standard: float) -> None:
 
 
 def _credibility(options: Options, study: Study, claims: float, standard: float) -> float:
-    z = float(credibility.square_root_rule(claims, standard))
+    z = float(square_root_rule(claims, standard))
     filled = f"min(1, √({number(claims)} / {number(standard)}))"
     study.show("Credibility factor", "Z = min(1, √(claims / standard))", filled, factor(z), cite="Practice Note 3.1")
     study.results |= {"claims": claims, "z": z}
@@ -86,7 +86,7 @@ def _credibility(options: Options, study: Study, claims: float, standard: float)
     if "observed" in options or "complement" in options:
         observed = options.needed("observed", "Observed value", VALUE)
         complement = options.needed("complement", "Complement of credibility", VALUE)
-        estimate = study.results["estimate"] = float(credibility.blend(z, observed, complement))
+        estimate = study.results["estimate"] = float(blend(z, observed, complement))
         shown = percent(estimate) if "%" in options.used["observed"].shown else number(estimate)
         filled = (
             f"{factor(z)} × {options.used['observed'].shown} + {factor(1 - z)} × {options.used['complement'].shown}"
@@ -99,14 +99,14 @@ def _credibility(options: Options, study: Study, claims: float, standard: float)
 
 def _target(options: Options, study: Study, yearly: float | None, standard: float) -> None:
     target = options.number("target_z", "Credibility to reach", FRACTION, 1.0)
-    needed = float(credibility.claims_to_reach(target, standard))
+    needed = float(claims_to_reach(target, standard))
     filled = f"{number(target)}^(2) × {number(standard)}"
     study.show("Claims to reach it", "target^(2) × standard", filled, number(needed))
     study.results |= {"target_z": target, "claims_to_target": needed}
     if not yearly:
         study.conclusion += f" Credibility of {stated_percent(target)} takes {counted(round(needed, 1), 'claim')}."
         return
-    years = float(credibility.years_to_reach(target, yearly, standard))
+    years = float(years_to_reach(target, yearly, standard))
     whole_years = math.ceil(round(years, 9))
     study.show("Years to reach it", "claims / claims a year", f"{number(needed)} / {number(yearly)}", fixed(years, 2))
     study.results |= {"years_to_target": years, "whole_years_to_target": whole_years}
@@ -138,11 +138,11 @@ def _cells(request: Request, study: Study, standard: float) -> None:
             cells["complement"] = options.needed("complement", "Complement of credibility, or a column of them", VALUE)
         measured = cells["claims"]
         show = alike(cells.filter(["observed", "complement"]).to_numpy().ravel(), trim=False)
-    cells["z"] = credibility.square_root_rule(measured, standard)
+    cells["z"] = square_root_rule(measured, standard)
     cells["estimate"] = np.nan
     study.show("Each cell's credibility", "Z = min(1, √(claims / standard))", "", "by cell", cite="Practice Note 3.6")
     if "observed" in cells:
-        cells["estimate"] = credibility.blend(cells["z"], cells["observed"].fillna(0), cells["complement"])
+        cells["estimate"] = blend(cells["z"], cells["observed"].fillna(0), cells["complement"])
         study.show("Each cell's estimate", "Z × observed + (1 − Z) × complement", "", "by cell")
         axis = stated_percent if show is percent else number
         study.charts += shrinkage("Each cell, before and after credibility", cells, "observed", axis, request.heading)

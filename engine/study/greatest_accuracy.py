@@ -2,9 +2,9 @@
 
 import pandas as pd
 
-from .. import credibility
 from ..core.errors import InputError, Problem
-from ..credibility.mortality import Basis
+from ..credibility.buhlmann import greatest_accuracy
+from ..credibility.mortality import Basis, actual_to_expected, moments
 from . import literature
 from .experience import read_experience, record_layouts
 from .figures import Format, alike, counted, factor, number, percent, stated_percent, whole
@@ -64,10 +64,10 @@ def run(request: Request) -> Study:
 
 
 def _fit(study: Study, sums: pd.DataFrame, basis: Basis, standard: float, heading: str, suffix: str) -> pd.DataFrame:
-    actual, expected, b, c = credibility.moments(sums, basis)
-    fit = credibility.greatest_accuracy(actual, expected, b, c)
+    actual, expected, b, c = moments(sums, basis)
+    fit = greatest_accuracy(actual, expected, b, c)
     groups = sums[["deaths"]].assign(actual=actual, expected=expected, b=b, c=c, ratio=fit.ratio, z=fit.z)
-    classical = credibility.actual_to_expected(sums, standard, basis)["z"]
+    classical = actual_to_expected(sums, standard, basis)["z"]
     groups = groups.assign(estimate=fit.estimate, z_limited_fluctuation=classical)
     study.results |= {f"collective{suffix}": float(fit.mean), f"between{suffix}": float(fit.variance)}
     if fit.variance <= 0:

@@ -5,8 +5,8 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from .. import credibility
-from ..credibility.mortality import Basis
+from ..credibility.fluctuation import normal_quantile, normalised_method, square_root_rule
+from ..credibility.mortality import Basis, actual_to_expected, moments, pool
 from ..intake.data_columns import Column
 from . import literature
 from .experience import DEATHS, improbable_note, read_experience, record_layouts
@@ -37,9 +37,7 @@ def run(request: Request) -> Study:
         groups, total = _from_records(request, study, basis, standard, confidence)
     if stated is not None:
         groups["complement"] = stated
-    method = credibility.normalised_method(
-        groups["actual"], groups["expected"], groups["z"], total["z"], groups["complement"]
-    )
+    method = normalised_method(groups["actual"], groups["expected"], groups["z"], total["z"], groups["complement"])
     groups = groups.assign(estimate=method.blended, normalised_estimate=method.estimate)
     complement = float(np.average(groups["complement"], weights=groups["expected"])) if stated is None else stated
     total |= {"complement": complement, "estimate": method.total_estimate}
@@ -82,7 +80,7 @@ def _from_records(
     bases: list[Basis] = ["amount", "count"] if basis == "amount" else ["count"]
 
     def measure(sums: pd.DataFrame) -> pd.DataFrame:
-        fits = {each: credibility.actual_to_expected(sums, standard, each, confidence) for each in bases}
+        fits = {each: actual_to_expected(sums, standard, each, confidence) for each in bases}
         study.notes += [note for note in improbable_note(sums, fits[basis]) if note not in study.notes]
         parts = [fits[basis], sums[["policies", "exposure", "deaths", "expected_deaths"]]]
         if basis == "amount":
@@ -90,9 +88,9 @@ def _from_records(
         frame = pd.concat(parts, axis=1).drop(columns="exact")
         exposed = sums["exposed_amount" if basis == "amount" else "exposure"]
         frame["rate"], frame["rate_sigma"] = frame["actual"] / exposed, frame["sigma"] * frame["expected"] / exposed
-        return frame.assign(z=credibility.square_root_rule(sums["deaths"], standard)) if square_root else frame
+        return frame.assign(z=square_root_rule(sums["deaths"], standard)) if square_root else frame
 
-    pooled = credibility.pooled(experience.sums)
+    pooled = pool(experience.sums)
     groups, total = measure(experience.sums), first_row(measure(pooled))
     if experience.complements is not None:
         groups["complement"] = experience.complements["expected" if basis == "amount" else "expected_deaths"]
@@ -103,7 +101,7 @@ def _from_records(
         filled = f"min(1, {number(total['ratio'])} / ({number(total['sigma'])} × √({number(standard)})))"
         why = "The same as r × m / (z × σ)."
         study.show("Credibility factor", "Z = min(1, m / (σ × √(n₀)))", filled, factor(total["z"]), why=why, cite=_CITE)
-    fits = pd.concat(credibility.actual_to_expected(pooled, standard, each, confidence) for each in bases)
+    fits = pd.concat(actual_to_expected(pooled, standard, each, confidence) for each in bases)
     columns: list[tuple[str, str, Format]] = [("actual", "Actual", number), ("expected", "Expected", number)]
     columns += [("ratio", "A/E", percent), ("sigma", "σ, exact", percent), ("sigma_approximate", "σ, approx.", percent)]
     columns += [("z", "Z, exact", factor), ("z_approximate", "Z, approx.", factor)]
@@ -116,7 +114,7 @@ def show_ratio(
     study: Study, pooled: pd.DataFrame, basis: Basis, fit: dict[str, Any], *, cite: str, evidence: str = ""
 ) -> None:
     """The sums, the ratio and its standard deviation."""
-    actual, a, b, c = (number(float(values[0])) for values in credibility.moments(pooled, basis))
+    actual, a, b, c = (number(float(values[0])) for values in moments(pooled, basis))
     ratio = number(fit["ratio"])
     amount = "the amount" if basis == "amount" else "set to 1"
     why = f"Over all policies, with b {amount}, f the exposure and q the table's rate."
@@ -150,9 +148,9 @@ def _from_summary(
     def measure(sums: pd.DataFrame) -> pd.DataFrame:
         ratio = sums["actual"] / sums["expected"]
         sigma = ratio / sums["deaths"].where(sums["deaths"] > 0) ** 0.5
-        reach = credibility.normal_quantile(confidence) * sigma
+        reach = normal_quantile(confidence) * sigma
         frame = sums.assign(ratio=ratio, sigma=sigma, lower=(ratio - reach).clip(lower=0), upper=ratio + reach)
-        z = credibility.square_root_rule(sums["deaths"], standard)
+        z = square_root_rule(sums["deaths"], standard)
         return frame.assign(z=z, complement=sums["complement"] / sums["expected"])
 
     total = first_row(measure(sums.sum().to_frame().T))

@@ -3,8 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from .. import credibility
-from ..credibility.simulation import ISSUE_AGES, MULTIPLIERS, YEARS
+from ..credibility.simulation import ISSUE_AGES, MULTIPLIERS, YEARS, crossing, simulate
 from ..report import charts
 from . import literature
 from .experience import read_table
@@ -29,12 +28,12 @@ def run(request: Request) -> Study:
     lives = int(options.number("lives", "Lives in each class", whole_number(_SIZES[-1], 100_000_000), 50_000))
     trials = int(options.number("trials", "Trials at each sample size", whole_number(1, 50_000), 2_000))
     seed = int(options.number("seed", "Seed", whole_number(0, 2**32), 2018))
-    result = credibility.simulate(table, _SIZES, _STANDARD, _STRICTER, lives=lives, trials=trials, seed=seed)
+    result = simulate(table, _SIZES, _STANDARD, _STRICTER, lives=lives, trials=trials, seed=seed)
     curves = result.curves.assign(group=result.curves["group"].astype(str))
     groups = curves[curves["size"] == _SIZES[0]].set_index("group").drop(columns="size")
     groups = groups.assign(multiplier=MULTIPLIERS, true_ratio=result.true_ratios, z=groups["greatest_accuracy"])
     groups["crossing"] = [
-        credibility.crossing(curve["claims"].to_numpy(), curve["greatest_accuracy"].to_numpy(), _STANDARD) or np.nan
+        crossing(curve["claims"].to_numpy(), curve["greatest_accuracy"].to_numpy(), _STANDARD) or np.nan
         for _, curve in curves.groupby("group", sort=False)
     ]
     study.groups, study.details["curves"] = groups, curves.set_index("group")

@@ -1,6 +1,12 @@
 """The standard for full credibility, from a probability and a margin or as stated."""
 
-from .. import credibility
+from ..credibility.fluctuation import (
+    full_credibility_standard,
+    implied_margin,
+    implied_probability,
+    normal_quantile,
+    severity_loading,
+)
 from .figures import number, stated_percent
 from .options import POSITIVE, PROBABILITY, VALUE, Options, refused
 from .result import Study
@@ -16,24 +22,24 @@ def read_standard(options: Options, study: Study, *, severity: bool = False) -> 
     if stated is None:
         probability = options.number("probability", "Probability", PROBABILITY, DEFAULT_PROBABILITY)
         margin = options.number("margin", "Margin of error", PROBABILITY, DEFAULT_MARGIN)
-        base, quantile = credibility.full_credibility_standard(probability, margin), show_quantile(study, probability)
+        base, quantile = full_credibility_standard(probability, margin), show_quantile(study, probability)
         filled = f"({number(quantile)} / {number(margin)})^(2)"
         study.show("Claims for full credibility", "n₀ = (z / r)^(2)", filled, number(base), cite="Risks 2018, 2.1")
     elif "probability" in options:
         base, probability = stated, options.needed("probability", "Probability", PROBABILITY)
-        margin, quantile = credibility.implied_margin(base, probability), show_quantile(study, probability)
+        margin, quantile = implied_margin(base, probability), show_quantile(study, probability)
         filled = f"{number(quantile)} / √({number(base)})"
         study.show("Margin that the standard implies", "r = z / √(n₀)", filled, stated_percent(round(margin, 4)))
     else:
         base = stated
         margin = options.number("margin", "Margin at which the standard is interpreted", PROBABILITY, DEFAULT_MARGIN)
-        probability = credibility.implied_probability(base, margin)
+        probability = implied_probability(base, margin)
         filled = f"2 × Φ({number(margin)} × √({number(base)})) − 1"
         shown = stated_percent(min(round(probability, 4), 0.9999))
         study.show("Probability that the standard implies", "p = 2 × Φ(r × √(n₀)) − 1", filled, shown)
     standard = base
     if severity and (cv := options.number("cv", "Coefficient of variation of claim size", VALUE, 0.0)):
-        standard = base * credibility.severity_loading(cv)
+        standard = base * severity_loading(cv)
         filled = f"{number(base)} × (1 + {number(cv)}^(2))"
         study.show("Loaded for claim size", "n₀ × (1 + CV^(2))", filled, number(standard), cite="Common-Sense Actuary")
         study.results |= {"standard_before_severity": base}
@@ -42,7 +48,7 @@ def read_standard(options: Options, study: Study, *, severity: bool = False) -> 
 
 
 def show_quantile(study: Study, probability: float) -> float:
-    quantile = credibility.normal_quantile(probability)
+    quantile = normal_quantile(probability)
     filled = f"Φ^(−1)({number((1 + probability) / 2)})"
     study.show("Normal quantile, two-sided", "z = Φ^(−1)((1 + p) / 2)", filled, number(quantile))
     return quantile

@@ -5,9 +5,10 @@ from typing import Any
 
 import pandas as pd
 
-from .. import credibility
 from ..core.errors import did_you_mean
-from ..credibility.vm20 import Method
+from ..credibility.fluctuation import full_credibility_standard
+from ..credibility.mortality import actual_to_expected, moments, pool
+from ..credibility.vm20 import Method, last_sufficient_duration, vm20_buhlmann, vm20_parameter, vm20_sources
 from ..intake.data_columns import Column
 from .experience import DURATION, improbable_note, read_experience, record_layouts
 from .figures import Format, factor, listed, number, percent, scientific, stated_percent, whole
@@ -33,7 +34,7 @@ def run(request: Request) -> Study:
         factors, claims = _measure(request, study, method)
     study.results = {"method": method, "z": factors[method]} | study.results
     prudent_estimate(options, study, method, factors, claims)
-    sources = credibility.vm20_sources()
+    sources = vm20_sources()
     unused = {f"margins-{other}" for other in METHODS if other not in factors}
     unused |= {"variance", "disclosures"} if request.source is None else set()
     used = study.details["authorities"] = [dict(source) for name, source in sources.items() if name not in unused]
@@ -43,7 +44,7 @@ def run(request: Request) -> Study:
 
 
 def _calibration(options: Options) -> tuple[float, float]:
-    least, greatest = credibility.vm20_parameter("least_probability"), credibility.vm20_parameter("greatest_margin")
+    least, greatest = vm20_parameter("least_probability"), vm20_parameter("greatest_margin")
     probability = options.number("probability", "Probability", PROBABILITY, least)
     margin = options.number("margin", "Margin of error", PROBABILITY, greatest)
     cite = cited("method")["cite"]
@@ -58,7 +59,7 @@ def _measure(request: Request, study: Study, method: Method) -> tuple[dict[Metho
     options = request.options
     file = request.open(*record_layouts(options, DURATION, _RIDER, rates_first=True))
     probability, margin = _calibration(options)
-    standard = credibility.full_credibility_standard(probability, margin)
+    standard = full_credibility_standard(probability, margin)
     experience = read_experience(request, study, by_duration=True)
     sums, segment = experience.sums, options.text("segment", "Segment")
     if segment is not None and (segment not in sums.index or not request.labels):
@@ -67,15 +68,15 @@ def _measure(request: Request, study: Study, method: Method) -> tuple[dict[Metho
         )
 
     def measure(sums: pd.DataFrame) -> pd.DataFrame:
-        fit = credibility.actual_to_expected(sums, standard)
+        fit = actual_to_expected(sums, standard)
         study.notes += [note for note in improbable_note(sums, fit) if note not in study.notes]
-        _, a, b, c = credibility.moments(sums)
+        _, a, b, c = moments(sums)
         frame = sums[["deaths", "actual"]].assign(a=a, b=b, c=c).join(fit[["ratio", "sigma", "sigma_approximate"]])
-        frame = frame.assign(z_limited_fluctuation=fit["z"], z_buhlmann=credibility.vm20_buhlmann(a, b, c))
+        frame = frame.assign(z_limited_fluctuation=fit["z"], z_buhlmann=vm20_buhlmann(a, b, c))
         return frame.assign(z=frame[f"z_{method.replace('-', '_')}"])
 
     chosen = sums.index if segment is None else pd.Index([segment])
-    pooled = credibility.pooled(sums.loc[chosen])
+    pooled = pool(sums.loc[chosen])
     total = first_row(measure(pooled))
     total |= {"quantile": show_quantile(study, probability), "probability": probability, "margin": margin}
     _work(study, pooled, total)
@@ -85,9 +86,9 @@ def _measure(request: Request, study: Study, method: Method) -> tuple[dict[Metho
         # Z never blends here, so a segment's estimate is its own ratio.
         study.groups = groups = groups.assign(estimate=groups["ratio"])
         if "duration" in file:
-            lasts = [credibility.last_sufficient_duration(experience.claims.get(label, {})) for label in groups.index]
+            lasts = [last_sufficient_duration(experience.claims.get(label, {})) for label in groups.index]
             groups["last_duration"] = lasts
-        _segments(study, request.heading, groups, first_row(measure(credibility.pooled(sums))))
+        _segments(study, request.heading, groups, first_row(measure(pool(sums))))
     if not total["deaths"]:
         study.notes.append(
             "There are no deaths, so the limited fluctuation Z is 0. Deaths do not enter the Bühlmann Z."
@@ -109,7 +110,7 @@ def _work(study: Study, pooled: pd.DataFrame, total: dict[str, Any]) -> None:
     filled = f"min(1, {margin} × {ratio} / ({quantile} × {sigma}))" * bool(total["sigma"])
     shown = factor(total["z_limited_fluctuation"])
     study.show("Limited fluctuation by amount", "Z = min(1, r × m / (z × σ))", filled, shown, **cited("method"))
-    weights = [number(credibility.vm20_parameter(f"buhlmann_{name}")) for name in "abc"]
+    weights = [number(vm20_parameter(f"buhlmann_{name}")) for name in "abc"]
     formula = f"{{0}} / ({{0}} + ({weights[1]} × {{1}} − {weights[2]} × {{2}}) / ({weights[0]} × {{0}}))"
     filled = formula.format(*(number(total[name]) for name in "abc"))
     shown = factor(total["z_buhlmann"])

@@ -7,9 +7,21 @@ from dataclasses import asdict
 import numpy as np
 import pandas as pd
 
-from .. import credibility
 from ..core.errors import InputError
-from ..credibility.vm20 import Method
+from ..credibility.fluctuation import blend
+from ..credibility.vm20 import (
+    Grading,
+    Method,
+    last_sufficient_duration,
+    margin_at,
+    vm20_grading,
+    vm20_grading_row,
+    vm20_industry_margins,
+    vm20_margins,
+    vm20_parameter,
+    vm20_percent,
+    vm20_sources,
+)
 from ..report import charts
 from .experience import read_table
 from .figures import Format, factor, fixed, number, percent, stated_percent, whole
@@ -22,14 +34,14 @@ _YEARS = whole_number(0, 150)
 
 
 def cited(name: str) -> dict[str, str]:
-    return {key: credibility.vm20_sources()[name][key] for key in ("cite", "evidence")}
+    return {key: vm20_sources()[name][key] for key in ("cite", "evidence")}
 
 
 def prudent_estimate(
     options: Options, study: Study, method: Method, factors: Mapping[Method, float], claims: Counter[int] | None
 ) -> None:
-    z, floor = factors[method], credibility.vm20_parameter("least_credibility")
-    rounded = credibility.vm20_percent(z)
+    z, floor = factors[method], vm20_parameter("least_credibility")
+    rounded = vm20_percent(z)
     study.results |= {"credibility_percent": rounded, "company_rates_allowed": rounded is not None}
     study.figures = [Figure(factor(value), METHODS[name]) for name, value in factors.items()]
     study.conclusion = f"Credibility is {_near(z)} under the {_SHORT[method]} method. " + (
@@ -65,12 +77,12 @@ def _near(z: float) -> str:
 
 
 def _last_duration(options: Options, study: Study, claims: Counter[int] | None) -> int | None:
-    enough = whole(credibility.vm20_parameter("sufficient_claims"))
+    enough = whole(vm20_parameter("sufficient_claims"))
     label = f"Last duration with {enough} or more claims"
     stated = options.number("last_duration", f"{label} (D)", _YEARS)
     if claims is None:
         return None if stated is None else int(stated)
-    last = credibility.last_sufficient_duration(claims)
+    last = last_sufficient_duration(claims)
     study.details["claims_by_duration"] = [{"duration": key, "claims": claims[key]} for key in sorted(claims)]
     if stated is not None:
         study.notes += [f"D was stated as {stated:.0f}, but the data gives {last}."] * (stated != last)
@@ -90,8 +102,8 @@ def _last_duration(options: Options, study: Study, claims: Counter[int] | None) 
 
 
 def _grade(options: Options, study: Study, method: Method, z: float, last: int) -> None:
-    row, source = credibility.vm20_grading_row(z), cited("grading")
-    period = credibility.vm20_grading(z, last, 0).sufficient_data_period
+    row, source = vm20_grading_row(z), cited("grading")
+    period = vm20_grading(z, last, 0).sufficient_data_period
     study.results |= {"last_duration": last, "sufficient_data_period": period}
     study.figures.append(Figure(str(period), "Sufficient data period"))
     if row:
@@ -107,7 +119,7 @@ def _grade(options: Options, study: Study, method: Method, z: float, last: int) 
     grading = _choose(options, z, last, age)
     study.results |= {"issue_age": age, **asdict(grading)}
     if row:
-        limit = whole(credibility.vm20_parameter("limiting_age"))
+        limit = whole(vm20_parameter("limiting_age"))
         for label, symbol, years, value in (
             ("Last duration at full weight, at most", "B", row.years_to_begin, grading.latest_start),
             ("Last duration with any weight, at most", "C", row.years_to_end, grading.latest_end),
@@ -132,16 +144,16 @@ def _grade(options: Options, study: Study, method: Method, z: float, last: int) 
             **source,
         )
         study.figures.append(Figure(factor(weight), f"Company weight at duration {asked:.0f}"))
-    _schedule(options, study, credibility.vm20_margins(method, z), grading, age)
+    _schedule(options, study, vm20_margins(method, z), grading, age)
 
 
-def _choose(options: Options, z: float, last: int, age: int) -> credibility.Grading:
+def _choose(options: Options, z: float, last: int, age: int) -> Grading:
     labels = {"grade_from": "Last duration at full weight (E)", "grade_to": "Last duration with any weight (G)"}
     start, end = (
         None if (years := options.number(name, label, _YEARS)) is None else int(years) for name, label in labels.items()
     )
     try:
-        grading = credibility.vm20_grading(z, last, age, start, end)
+        grading = vm20_grading(z, last, age, start, end)
     except InputError as error:
         problem = error.problems[0]
         raise refused("grade_from" if problem.field == "start" else "grade_to", problem.message) from None
@@ -150,17 +162,15 @@ def _choose(options: Options, z: float, last: int, age: int) -> credibility.Grad
     return grading
 
 
-def _schedule(
-    options: Options, study: Study, margins: Mapping[str, float], grading: credibility.Grading, age: int
-) -> None:
+def _schedule(options: Options, study: Study, margins: Mapping[str, float], grading: Grading, age: int) -> None:
     durations = np.arange(1, grading.end + 2)
     ages = age + durations - 1
     frame = pd.DataFrame(
         {"attained_age": ages, "company_weight": grading.company_weight(durations)},
         pd.Index(durations, name="duration"),
     )
-    for name, bands in (("company_margin", margins), ("industry_margin", credibility.vm20_industry_margins())):
-        frame[name] = [credibility.margin_at(bands, attained) if bands else np.nan for attained in ages.tolist()]
+    for name, bands in (("company_margin", margins), ("industry_margin", vm20_industry_margins())):
+        frame[name] = [margin_at(bands, attained) if bands else np.nan for attained in ages.tolist()]
     why = "Durations count from issue. The last row's weight holds from then on."
     if table := read_table(options):
         ratio = options.number(
@@ -173,7 +183,7 @@ def _schedule(
             raise refused("issue_age", f"{table.name} has no rates for this issue age")
         company = (frame["table_rate"] * ratio * (1 + frame["company_margin"])).fillna(0)
         industry = frame["table_rate"] * (1 + frame["industry_margin"])
-        frame["prudent_rate"] = np.minimum(credibility.blend(frame["company_weight"], company, industry), 1)
+        frame["prudent_rate"] = np.minimum(blend(frame["company_weight"], company, industry), 1)
         why += f" Company rates are taken as {percent(ratio)} of the table. Margins go on before grading."
     study.details["grading"] = frame
     if not table and grading.start > 1:
@@ -200,21 +210,21 @@ def _margin(value: float) -> str:
 
 
 def _margins(options: Options, study: Study, method: Method, factors: Mapping[Method, float]) -> None:
-    industry, own = credibility.vm20_industry_margins(), credibility.vm20_margins(method, factors[method])
+    industry, own = vm20_industry_margins(), vm20_margins(method, factors[method])
     frame = pd.DataFrame(
         {"company_margin": pd.Series(own, dtype=float), "industry_margin": industry},
         pd.Index(list(industry), name="attained_age"),
     )
     study.details["margins"] = frame
     if (age := options.number("attained_age", "Attained age", _YEARS)) is not None:
-        study.results["company_margin"] = credibility.margin_at(own, int(age)) if own else None
-        study.results["industry_margin"] = credibility.margin_at(industry, int(age))
+        study.results["company_margin"] = margin_at(own, int(age)) if own else None
+        study.results["industry_margin"] = margin_at(industry, int(age))
         shown = _margin(study.results["company_margin" if own else "industry_margin"])
         study.figures.append(Figure(shown, f"{'Company' if own else 'Industry'} margin at age {age:.0f}"))
     bands = {
-        f"{_SHORT[name].capitalize()} at {credibility.vm20_percent(z)}%": credibility.vm20_margins(name, z)
+        f"{_SHORT[name].capitalize()} at {vm20_percent(z)}%": vm20_margins(name, z)
         for name, z in sorted(factors.items(), key=lambda item: item[0] != method)
-        if credibility.vm20_percent(z) is not None
+        if vm20_percent(z) is not None
     } | {"Industry table": industry}
     cite = "; ".join(cited(f"margins-{name}")["cite"] for name in (*factors, "industry"))
     why = "A rate with its margin is q × (1 + margin)." + " The method not chosen is there for comparison." * (
@@ -223,7 +233,7 @@ def _margins(options: Options, study: Study, method: Method, factors: Mapping[Me
     columns = [(label, label, _margin) for label in bands]
     study.tabulate("Least margins", "Attained age", pd.DataFrame(bands), columns, why=why, cite=cite)
     series = [
-        charts.Series(label, [(at, credibility.margin_at(margins, at)) for at in range(40, 111, 2)])
+        charts.Series(label, [(at, margin_at(margins, at)) for at in range(40, 111, 2)])
         for label, margins in bands.items()
     ]
     title = "Least margin by attained age"

@@ -3,6 +3,7 @@
 import pytest
 
 from ratefile import InputError, credibility
+from ratefile.credibility.bayes import beta_prior
 
 
 def test_no_claims_in_a_million():
@@ -16,6 +17,6 @@ def test_the_regulators_posterior_and_the_compromise():
 
 
 def test_a_prior_from_its_moments():
-    assert credibility.beta_prior(0.5, 12**-0.5) == pytest.approx((1, 1))
+    assert beta_prior(0.5, 12**-0.5) == pytest.approx((1, 1))
     with pytest.raises(InputError, match=r"deviation below 0\.5"):
-        credibility.beta_prior(0.5, 0.6)
+        beta_prior(0.5, 0.6)

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from ratefile import InputError, credibility
+from ratefile.credibility.fluctuation import claims_to_reach, implied_margin, implied_probability, severity_loading
 
 
 @pytest.mark.parametrize(("margin", "standard"), [(0.05, 1082.2), (0.03, 3006.2)])
@@ -12,19 +13,19 @@ def test_full_standards_of_the_risks_paper(margin, standard):
 
 
 def test_the_common_sense_actuary():
-    assert 1082 * credibility.severity_loading(0.7) == pytest.approx(1612, abs=0.5)
+    assert 1082 * severity_loading(0.7) == pytest.approx(1612, abs=0.5)
     assert credibility.square_root_rule([50, 100], 1082) == pytest.approx([0.21, 0.30], abs=0.005)
     assert np.ceil(credibility.years_to_reach(0.5, 50, 1082)) == 6
     assert credibility.years_to_reach(0.5, 50, 1612) == pytest.approx(8.06)
 
 
 def test_two_hundred_claims_are_within_ten_percent_84_percent_of_the_time():
-    assert credibility.implied_probability(200, 0.10) == pytest.approx(0.84, abs=0.005)
-    assert credibility.implied_margin(3007, 0.9) == pytest.approx(0.03, abs=1e-5)
+    assert implied_probability(200, 0.10) == pytest.approx(0.84, abs=0.005)
+    assert implied_margin(3007, 0.9) == pytest.approx(0.03, abs=1e-5)
 
 
 def test_the_table_of_claims_for_each_factor():
-    claims = credibility.claims_to_reach(np.arange(1, 11) / 10, 3007)
+    claims = claims_to_reach(np.arange(1, 11) / 10, 3007)
     assert claims.round().tolist() == [30, 120, 271, 481, 752, 1083, 1473, 1924, 2436, 3007]
 
 

@@ -5,6 +5,7 @@ import pandas as pd
 import pytest
 
 from ratefile import InputError, credibility
+from ratefile.credibility.mortality import add_sums
 
 STANDARD = (1.645 / 0.05) ** 2
 AMOUNTS, DEATHS, POLICIES = [10_000, 25_000, 50_000, 100_000], [3, 7, 8, 3], [200, 300, 400, 100]
@@ -42,7 +43,7 @@ def test_sums_taken_in_pieces_equal_those_taken_at_once():
     columns = np.array([[10, 20, 30, 40], [1, 1, 0.5, 1], [0.1, 0.4, 0.3, 0.2], [1, 0, 0, 1]])
     labels = ["b", "01", "01", "b"]
     pieces = [credibility.experience_sums(*columns[:, at], group=labels[at]) for at in (slice(2), slice(2, 4))]
-    added = credibility.add_sums(pieces)
+    added = add_sums(pieces)
     pd.testing.assert_frame_equal(added, credibility.experience_sums(*columns, group=labels), check_index_type=False)
     assert added["actual"].to_dict() == {"b": 50, "01": 0}
 

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from ratefile import InputError, credibility
+from ratefile.credibility.vm20 import last_sufficient_duration, margin_at, vm20_grading_row, vm20_percent
 
 
 def test_issue_age_35_at_96_percent_has_nine_sixteenths_at_duration_47():
@@ -37,13 +38,13 @@ def test_the_company_may_grade_earlier_but_not_later():
 
 
 def test_the_last_sufficient_duration_ignores_an_earlier_dip():
-    assert credibility.last_sufficient_duration({1: 80, 2: 12, 3: 50, 4: 49}) == 3
-    assert credibility.last_sufficient_duration({1: 49}) == 0
+    assert last_sufficient_duration({1: 80, 2: 12, 3: 50, 4: 49}) == 3
+    assert last_sufficient_duration({1: 49}) == 0
 
 
 @pytest.mark.parametrize(("z", "percent"), [(0.195, None), (0.2, 20), (0.2249, 22), (0.285, 29), (0.575, 58), (1, 100)])
 def test_rounding(z, percent):
-    assert credibility.vm20_percent(z) == percent
+    assert vm20_percent(z) == percent
 
 
 @pytest.mark.parametrize(
@@ -58,7 +59,7 @@ def test_rounding(z, percent):
     ],
 )
 def test_margins_on_the_edges_of_their_bands(method, z, age, margin):
-    assert credibility.margin_at(credibility.vm20_margins(method, z), age) == margin
+    assert margin_at(credibility.vm20_margins(method, z), age) == margin
 
 
 @pytest.mark.parametrize("method", ["buhlmann", "limited-fluctuation"])
@@ -68,7 +69,7 @@ def test_every_percent_has_margins_that_never_rise_and_a_grading_row(method):
     assert (np.diff(table, axis=0) <= 0).all()
     assert (np.diff(table, axis=1) <= 0).all()
     assert (table[0] <= list(credibility.vm20_industry_margins().values())).all()
-    caps = [credibility.vm20_grading_row(z / 100).cap for z in range(20, 101)]
+    caps = [vm20_grading_row(z / 100).cap for z in range(20, 101)]
     assert caps == sorted(caps)
 
 
