@@ -88,7 +88,7 @@ class GreatestAccuracy:
 
 
 def greatest_accuracy(actual: ArrayLike, expected: ArrayLike, b: ArrayLike, c: ArrayLike) -> GreatestAccuracy:
-    """Companies' ratios of actual to expected, from the sums that `moments` gives.
+    """Companies' ratios of actual to expected, from the columns of `experience_sums`.
 
     Companies run along the last axis. Any axes before it are separate studies, such as the trials of a simulation.
     """

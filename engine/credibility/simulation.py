@@ -61,6 +61,7 @@ def simulate(
         classical = square_root_rule(claims, standard)
         by_trial = {
             "claims": claims,
+            "estimate": fit.estimate,
             "greatest_accuracy": fit.z,
             "limited_fluctuation": classical,
             "limited_fluctuation_stricter": square_root_rule(claims, stricter_standard),

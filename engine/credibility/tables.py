@@ -38,7 +38,7 @@ class MortalityTable:
 def soa_table(table_id: int) -> MortalityTable:
     package = importlib.util.find_spec("pymort")
     if not package or not package.origin:
-        raise SetupError("The SOA's tables need pymort. To install it: pip install 'ratefile[tables]'")
+        raise SetupError("The SOA's tables need pymort. To install it: pip install pymort")
     import pymort
 
     # pymort's own loaders leave the encoding to the platform, or use an API that Python has deprecated.

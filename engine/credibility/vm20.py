@@ -44,7 +44,7 @@ def _band(bands: Mapping[str, object], value: int) -> str:
 
 
 def vm20_buhlmann(a: ArrayLike, b: ArrayLike, c: ArrayLike) -> Floats:
-    """The prescribed approximation, from the sums that `moments` gives. Actual deaths do not enter it."""
+    """The prescribed approximation, from `experience_sums`' expected, b and c. Actual deaths do not enter it."""
     expected = positive("a", a)
     spread = vm20_parameter("buhlmann_b") * not_negative("b", b) - vm20_parameter("buhlmann_c") * not_negative("c", c)
     require(spread > 0, "expected_rate", "the rates are so near 1 that the Bühlmann approximation gives no factor")

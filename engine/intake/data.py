@@ -40,6 +40,8 @@ class DataFile:
     def __init__(self, source: Source, layouts: Sequence[Layout]) -> None:
         self.path = source.path
         self.count = 0
+        # The headings that no column claimed.
+        self.unused: list[str] = []
         self._remarks: list[str] = []
         self._pieces: Iterator[bytes] = iter(())
         self._renames = source.renames
@@ -66,6 +68,9 @@ class DataFile:
     def _open(self, source: Source, known: set[str]) -> Sheet:
         suffix = self.path.suffix.lower()
         if suffix in WORKBOOKS:
+            if source.options.decimal == "comma":
+                message = "applies only to CSV; in a workbook, store the numbers as numbers and not as text"
+                raise InputError(Problem(message, "--decimal"))
             sheets, remarks = read_workbook(read_bytes(self.path, MAX_BOOK_BYTES), str(self.path))
             self._remarks += remarks
             return self._pick(sheets, source.sheet, known)
@@ -101,11 +106,11 @@ class DataFile:
             layouts, key=lambda layout: len(positions(layout, headings, self._renames)) - len(missing(layout))
         )
         columns = positions(layout, headings, self._renames)
-        unused = [heading for at, heading in enumerate(headings) if heading and at not in columns.values()]
+        self.unused = [heading for at, heading in enumerate(headings) if heading and at not in columns.values()]
         problems = []
         for column in (column for column in layout if column not in columns):
             needed = column in missing(layout)
-            like = lookalike(column, unused, 0.6 if needed else 0.83)
+            like = lookalike(column, self.unused, 0.6 if needed else 0.83)
             name = spellings(column, self._renames)[0]
             if column.name.startswith(CHOSEN):
                 problems.append(
@@ -124,8 +129,8 @@ class DataFile:
         if problems:
             place = self._sheet.place(self._header_row)
             raise InputError(*(Problem(message, source=str(self.path), place=place) for message in problems))
-        if unused:
-            self._remarks.append(f"{self.path}: columns not used: {', '.join(unused)}")
+        if self.unused:
+            self._remarks.append(f"{self.path}: columns not used: {', '.join(self.unused)}")
         return columns
 
     def _blocks(self) -> Iterator[Block]:

@@ -1,6 +1,7 @@
 """The columns that a study asks for: which heading holds each, and what its cells may be."""
 
 import contextlib
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
@@ -9,10 +10,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..core.errors import closest
-from ..core.spelling import MAX_WHOLE_DIGITS, read_number, read_yes_no
+from ..core.spelling import MAX_DECIMALS, MAX_WHOLE_DIGITS, read_number, read_yes_no
 from .sheets import squeezed
 
-Kind = Literal["label", "number", "amount", "quantity", "whole", "ordinal", "rate", "events"]
+Kind = Literal["label", "number", "amount", "quantity", "whole", "ordinal", "rate", "ratio", "events"]
+
+# A ratio of actual to expected this large is a percentage that has lost its sign.
+MOST_RATIO = 10
+_COUNTED = ("whole", "ordinal", "events")
 
 WANTED: dict[Kind, str] = {
     "label": "a label",
@@ -22,6 +27,7 @@ WANTED: dict[Kind, str] = {
     "whole": "a whole number, at least 0",
     "ordinal": "a whole number, at least 1",
     "rate": "a rate from 0 to 1, or a percentage with its sign",
+    "ratio": f"a ratio below {MOST_RATIO}, or a percentage with its sign",
     "events": "a whole number, at least 0",
 }
 
@@ -41,7 +47,7 @@ class Column:
         if self.kind == "events":
             with contextlib.suppress(ValueError):
                 return float(read_yes_no(text))
-        counted = self.kind in ("whole", "ordinal", "events")
+        counted = self.kind in _COUNTED
         if ("%" in text and (counted or self.kind == "amount")) or ("$" in text and (counted or self.kind == "rate")):
             raise ValueError(WANTED[self.kind])
         return float(read_number(text))
@@ -49,8 +55,12 @@ class Column:
     def allows(self, values: NDArray[np.float64]) -> NDArray[np.bool_]:
         limit = 10.0**MAX_WHOLE_DIGITS
         least = {"number": -limit, "ordinal": 1}.get(self.kind, 0)
-        within = (values >= least) & (values <= (1 if self.kind == "rate" else limit))
-        return within & (values == np.floor(values)) if self.kind in ("whole", "ordinal", "events") else within
+        most = {"rate": 1, "ratio": math.nextafter(MOST_RATIO, 0)}.get(self.kind, limit)
+        within = (values >= least) & (values <= most)
+        if self.kind in _COUNTED:
+            return within & (values == np.floor(values))
+        # pandas reads numbers too small for `read_number`, whose squares would underflow.
+        return within & ((np.abs(values) >= 10.0**-MAX_DECIMALS) | (values == 0))
 
 
 Layout = Sequence[Column]

@@ -8,20 +8,15 @@ import pandas as pd
 from ..core.errors import InputError
 from ..credibility.bayes import beta_binomial, beta_prior, confidence_bound
 from ..credibility.fluctuation import blend, normal_quantile, square_root_rule
-from ..intake.data_columns import Column
 from ..report import charts
 from . import literature
 from .figures import Format, counted, factor, fixed, number, rate
 from .options import LOSS_RATIO, POSITIVE, PROBABILITY, QUANTITY, Options, refused
 from .plots import shrinkage
-from .request import Request
+from .request import LIVES, Request
 from .result import Chart, Figure, Study, first_row
 from .standard import read_standard
 
-_LAYOUT = [
-    Column("exposure", "quantity", aliases=("policies", "lives")),
-    Column("claims", "events", aliases=("deaths",)),
-]
 _CITE = "Practice Note 3.8"
 _VIEWS = {
     "prior_mean": "Prior mean",
@@ -39,7 +34,7 @@ def run(request: Request) -> Study:
     standard, prior = read_standard(options, study), a / (a + b)
     probability = options.number("confidence", "Confidence interval, two-sided", PROBABILITY, 0.9)
     loss_ratio = options.number("loss_ratio", "Target loss ratio", LOSS_RATIO)
-    per = options.number("per", "Premium is per, in dollars of coverage", POSITIVE, 1000) if loss_ratio else 0
+    per = options.number("per", "Dollars of coverage that a premium buys", POSITIVE, 1000) if loss_ratio else 0
 
     def measure(counts: pd.DataFrame) -> pd.DataFrame:
         claims, exposure = counts["claims"], counts["exposure"]
@@ -78,7 +73,7 @@ def _counts(request: Request) -> pd.DataFrame:
         if claims > exposure:
             raise refused("claims", "more claims than policies exposed")
         return pd.DataFrame({"exposure": [exposure], "claims": [claims]})
-    file = request.open(_LAYOUT)
+    file = request.open(LIVES)
     rows = file.frame()
     file.refuse(rows, rows["claims"] > rows["exposure"], "claims", "more claims than policies exposed")
     labels = request.groups(rows)

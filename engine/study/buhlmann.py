@@ -12,17 +12,13 @@ from ..intake.data_columns import Column
 from . import literature
 from .figures import Format, alike, counted, factor, listed, number
 from .plots import shrinkage
-from .request import Request
+from .request import LIVES, Request
 from .result import Figure, Study
 
 _PANEL = [
     Column("period", "label", aliases=("year", "quarter", "month")),
     Column("ratio", "number", aliases=("loss_ratio",), may_be_blank=True),
     Column("weight", "quantity", required=False, aliases=("weights",), may_be_blank=True),
-]
-_BINOMIAL = [
-    Column("exposure", "quantity", aliases=("lives", "policies")),
-    Column("claims", "events", aliases=("deaths",)),
 ]
 _COMPLEMENTS: dict[Complement, str] = {
     "credibility-weighted": "Credibility-weighted mean",
@@ -31,7 +27,7 @@ _COMPLEMENTS: dict[Complement, str] = {
 
 
 def run(request: Request) -> Study:
-    file = request.open(_PANEL, _BINOMIAL, grouped=True)
+    file = request.open(_PANEL, LIVES, grouped=True)
     complement = request.options.choice("complement", "Complement of credibility", _COMPLEMENTS)
     rows, binomial = file.frame(), "claims" in file
     labels = request.groups(rows)
@@ -72,9 +68,21 @@ def _observations(file: DataFile, rows: pd.DataFrame, labels: "pd.Series[str]", 
     file.refuse(rows, weight.isna() & ~blank, "weight", message.format("ratio"))
     file.refuse(rows, blank & (weight > 0), "ratio", message.format("weight"))
     weight = weight.fillna(0)
+    if "weight" not in file and file.unused:
+        study.notes.append(
+            f"Every period has the same weight, and the file's other columns ({listed(file.unused)}) were not used. "
+            "To weight by one, give --column weight=HEADING."
+        )
     if len(absent := rows.index[weight == 0]):
         study.notes.append(f"Rows with no ratio or no weight are periods not observed: {listed(absent + 1)}.")
     return rows.assign(ratio=rows["ratio"].fillna(0), weight=weight)
+
+
+def no_spread(between: float) -> str:
+    return (
+        f"estimated variance between groups is {'negative' if between else 'zero'}: the groups differ no more than "
+        "chance would make them. It is taken as zero, so every Z is 0."
+    )
 
 
 def _explain(study: Study, fit: BuhlmannFit, binomial: bool, heading: str, complement: str) -> None:
@@ -87,10 +95,7 @@ def _explain(study: Study, fit: BuhlmannFit, binomial: bool, heading: str, compl
     between = "a = (Σ w × (X − M)^(2) − (I − 1) × v) / (W − Σ w^(2) / W)"
     study.show("Variance between groups", between, "", number(fit.between), cite=cite)
     if fit.k is None:
-        study.notes.append(
-            f"The estimated variance between groups is {'negative' if fit.between else 'zero'}: the groups differ no "
-            "more than chance would make them. It is taken as zero, so every Z is 0."
-        )
+        study.notes.append(f"The {no_spread(fit.between)}")
         study.conclusion = f"No group's own experience earns credibility. Every estimate is {show(fit.collective)}."
     else:
         study.show(

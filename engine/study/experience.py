@@ -1,7 +1,7 @@
 """Policy records reduced to sums by group, one block at a time. The mortality studies all start here."""
 
 from collections import Counter
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
@@ -9,16 +9,18 @@ from numpy.typing import ArrayLike
 
 from ..core.errors import InputError, Problem
 from ..credibility.arguments import Floats
-from ..credibility.mortality import add_sums, experience_sums
+from ..credibility.mortality import Basis, add_sums, experience_sums
 from ..credibility.tables import MortalityTable, soa_table
 from ..intake.data import DataFile
 from ..intake.data_columns import Column, Layout
+from . import literature
 from .figures import counted, listed
 from .options import Options, refused, whole_number
 from .request import Request
 from .result import Study
 
-AMOUNT = Column("amount", "amount", aliases=("face_amount", "amount_insured", "sum_assured", "face"))
+BASES: dict[Basis, str] = {"amount": "By amount", "count": "By count"}
+_AMOUNT = Column("amount", "amount", aliases=("face_amount", "amount_insured", "sum_assured", "face"))
 DEATHS = Column("deaths", "events", aliases=("death", "died", "death_count"))
 DURATION = Column("duration", "ordinal", aliases=("policy_year", "policy_duration"))
 _EXPOSURE = Column("exposure", "quantity")
@@ -46,7 +48,7 @@ def record_layouts(options: Options, *extra: Column, amount: bool = True, rates_
     own = [[_RATE]] if rates_first or "table" not in options else []
     looked_up = [ages if "table" in options else [_TABLE, *ages] for ages in _AGES]
     return [
-        [*[AMOUNT] * amount, _EXPOSURE, *rates, DEATHS, _POLICIES]
+        [*[_AMOUNT] * amount, _EXPOSURE, *rates, DEATHS, _POLICIES]
         + [replace(column, required=False) for column in extra if column not in rates]
         for rates in own + looked_up
     ]
@@ -56,9 +58,11 @@ def record_layouts(options: Options, *extra: Column, amount: bool = True, rates_
 class Experience:
     sums: pd.DataFrame
     # By group, where the file has the column: the complement weighted by expected amount and by expected count.
-    complements: pd.DataFrame | None = None
+    complements: pd.DataFrame | None
     # Deaths by group and policy duration, without riders.
-    claims: dict[str, Counter[int]] = field(default_factory=dict)
+    claims: dict[str, Counter[int]]
+    # The SOA tables that gave the expected rates, if the file did not.
+    tables: list[MortalityTable]
 
 
 def read_experience(request: Request, study: Study, *, by_duration: bool = False) -> Experience:
@@ -101,9 +105,15 @@ def read_experience(request: Request, study: Study, *, by_duration: bool = False
         )
     if unexposed:
         study.notes.append(f"Deaths were counted in {counted(unexposed, 'record')} with no exposure or a rate of 0.")
-    study.sources += [f"SOA table {key}, {soa_table(key).name}." for key in sorted(tables)]
+    used = [soa_table(key) for key in sorted(tables)]
+    study.sources += map(literature.table_source, used)
+    if "attained_age" in file and any(np.isfinite(each.select).any() for each in used):
+        study.notes.append(
+            f"The column {file.heading('attained_age')} was read as attained age, so expected rates are ultimate. "
+            "For select rates, give the columns issue_age and duration."
+        )
     added = pd.concat(complements).groupby(level=0).sum().loc[sums.index] if complements else None
-    return Experience(sums, None if added is None else added / sums[added.columns], claims)
+    return Experience(sums, None if added is None else added / sums[added.columns], claims, used)
 
 
 def _labels(groups: "pd.Series[str] | None", records: pd.DataFrame) -> "pd.Series[str]":
@@ -150,8 +160,8 @@ def _count_claims(claims: dict[str, Counter[int]], records: pd.DataFrame, labels
         claims.setdefault(label, Counter())[int(duration)] += int(deaths)
 
 
-def improbable_note(sums: pd.DataFrame, fit: pd.DataFrame) -> list[str]:
-    """Where the binomial variance breaks down."""
+def note_improbable(study: Study, sums: pd.DataFrame, fit: pd.DataFrame) -> None:
+    """Says where the binomial variance breaks down."""
     notes = []
     if not fit["exact"].all():
         notes.append(
@@ -163,4 +173,4 @@ def improbable_note(sums: pd.DataFrame, fit: pd.DataFrame) -> list[str]:
             f"For some records in {listed(over)}, exposure × rate × the observed ratio is above 1, which no chance "
             "of death can be. The exact variance is understated there, and Z overstated."
         )
-    return notes
+    study.notes += [note for note in notes if note not in study.notes]

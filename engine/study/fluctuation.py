@@ -15,7 +15,7 @@ from ..intake.text import refusal
 from ..report import charts
 from . import literature
 from .figures import Format, alike, counted, factor, fixed, number, percent, stated_percent, whole
-from .options import FRACTION, POSITIVE, QUANTITY, VALUE, Options
+from .options import FRACTION, NUMBER, POSITIVE, QUANTITY, Options
 from .plots import shrinkage
 from .request import Request
 from .result import Chart, Figure, Study
@@ -35,10 +35,8 @@ _LEVELS = np.arange(1, 11) / 10
 
 
 def run(request: Request) -> Study:
-    study = Study("Limited fluctuation credibility", sources=[literature.PRACTICE_NOTE, literature.RISKS])
+    study = Study("Limited fluctuation credibility", sources=[literature.PRACTICE_NOTE])
     standard = read_standard(request.options, study, severity=True)
-    if "standard_before_severity" in study.results:
-        study.sources.append(literature.COMMON_SENSE)
     study.conclusion = f"Full credibility takes {counted(round(standard, 1), 'claim')}."
     study.figures.append(Figure(number(round(standard, 1)), "Claims for full credibility"))
     if request.source:
@@ -84,8 +82,8 @@ def _credibility(options: Options, study: Study, claims: float, standard: float)
     study.figures.append(Figure(factor(z), "Credibility factor"))
     study.conclusion += f" With {counted(claims, 'claim')}, credibility is {factor(z)}."
     if "observed" in options or "complement" in options:
-        observed = options.needed("observed", "Observed value", VALUE)
-        complement = options.needed("complement", "Complement of credibility", VALUE)
+        observed = options.needed("observed", "Observed value", NUMBER)
+        complement = options.needed("complement", "Complement of credibility", NUMBER)
         estimate = study.results["estimate"] = float(blend(z, observed, complement))
         shown = percent(estimate) if "%" in options.used["observed"].shown else number(estimate)
         filled = (
@@ -101,14 +99,19 @@ def _target(options: Options, study: Study, yearly: float | None, standard: floa
     target = options.number("target_z", "Credibility to reach", FRACTION, 1.0)
     needed = float(claims_to_reach(target, standard))
     filled = f"{number(target)}^(2) × {number(standard)}"
-    study.show("Claims to reach it", "target^(2) × standard", filled, number(needed))
+    study.show(f"Claims to reach {stated_percent(target)}", "target^(2) × standard", filled, number(needed))
     study.results |= {"target_z": target, "claims_to_target": needed}
     if not yearly:
         study.conclusion += f" Credibility of {stated_percent(target)} takes {counted(round(needed, 1), 'claim')}."
         return
     years = float(years_to_reach(target, yearly, standard))
     whole_years = math.ceil(round(years, 9))
-    study.show("Years to reach it", "claims / claims a year", f"{number(needed)} / {number(yearly)}", fixed(years, 2))
+    study.show(
+        f"Years to reach {stated_percent(target)}",
+        "claims / claims a year",
+        f"{number(needed)} / {number(yearly)}",
+        fixed(years, 2),
+    )
     study.results |= {"years_to_target": years, "whole_years_to_target": whole_years}
     study.figures.append(Figure(fixed(years, 2), f"Years to reach {stated_percent(target)}"))
     study.conclusion += (
@@ -126,7 +129,7 @@ def _cells(request: Request, study: Study, standard: float) -> None:
             raise refusal(file.path, f"has both expected_rate and {name}; a grid of rates takes no {name} column")
         basis = options.choice("basis", "Z is measured on", _BASES)
         cells = _rate_cells(file, rows, keys)
-        measured = cells["expected_claims" if basis == "expected" else "claims"]
+        measure = "expected_claims" if basis == "expected" else "claims"
         show: Format = percent
     else:
         file.refuse(rows, pd.Index(keys).duplicated(), next(iter(request.labels), ""), "repeats an earlier row's label")
@@ -135,12 +138,13 @@ def _cells(request: Request, study: Study, standard: float) -> None:
             file.refuse(rows, rows["exposure"] == 0, "exposure", "found 0; wanted a number above 0")
             cells["observed"] = cells["claims"] / cells["exposure"]
         if "observed" in cells and "complement" not in file:
-            cells["complement"] = options.needed("complement", "Complement of credibility, or a column of them", VALUE)
-        measured = cells["claims"]
+            cells["complement"] = options.needed("complement", "Complement of credibility, or a column of them", NUMBER)
+        measure = "claims"
         show = alike(cells.filter(["observed", "complement"]).to_numpy().ravel(), trim=False)
-    cells["z"] = square_root_rule(measured, standard)
+    cells["z"] = square_root_rule(cells[measure], standard)
     cells["estimate"] = np.nan
-    study.show("Each cell's credibility", "Z = min(1, √(claims / standard))", "", "by cell", cite="Practice Note 3.6")
+    noun = measure.replace("_", " ")
+    study.show("Each cell's credibility", f"Z = min(1, √({noun} / standard))", "", "by cell", cite="Practice Note 3.6")
     if "observed" in cells:
         cells["estimate"] = blend(cells["z"], cells["observed"].fillna(0), cells["complement"])
         study.show("Each cell's estimate", "Z × observed + (1 − Z) × complement", "", "by cell")
@@ -148,7 +152,7 @@ def _cells(request: Request, study: Study, standard: float) -> None:
         study.charts += shrinkage("Each cell, before and after credibility", cells, "observed", axis, request.heading)
     elif "complement" in file:
         raise refusal(file.path, "has a complement, but no observed column to blend with it")
-    _summarise(study, cells)
+    _summarise(study, cells, noun)
     if len(request.labels) == 2:
         places = rows[list(request.labels)].astype(object).groupby(keys, sort=False).first()
         parts = places.rename(columns=request.labels).to_dict("records")
@@ -175,14 +179,14 @@ def _rate_cells(file: DataFile, rows: pd.DataFrame, keys: NDArray[Any]) -> pd.Da
     return cells.assign(observed=cells["claims"] / cells["exposure"], complement=complement)
 
 
-def _summarise(study: Study, cells: pd.DataFrame) -> None:
+def _summarise(study: Study, cells: pd.DataFrame, noun: str) -> None:
     full = int((cells["z"] == 1).sum())
     study.groups = cells
     study.results |= {"cells": len(cells), "fully_credible_cells": full, "claims": cells["claims"].sum()}
     study.results |= {"z": cells["z"].iloc[0]} if len(cells) == 1 else {}
     study.figures.append(Figure(f"{full:,} of {len(cells):,}", "Cells fully credible"))
     study.conclusion += (
-        f" Of {counted(len(cells), 'cell')}, {full or 'none'} {'have' if full > 1 else 'has'} that many."
+        f" Of {counted(len(cells), 'cell')}, {full or 'none'} {'have' if full > 1 else 'has'} that many {noun}."
     )
     if "expected_claims" in cells and (exposure := cells["exposure"].sum()):
         means = {

@@ -6,7 +6,8 @@ from ..core.errors import InputError, Problem
 from ..credibility.buhlmann import greatest_accuracy
 from ..credibility.mortality import Basis, actual_to_expected, moments
 from . import literature
-from .experience import read_experience, record_layouts
+from .buhlmann import no_spread
+from .experience import BASES, read_experience, record_layouts
 from .figures import Format, alike, counted, factor, number, percent, stated_percent, whole
 from .plots import shrinkage
 from .request import Request
@@ -21,8 +22,7 @@ _VARIANCE = (
 
 def run(request: Request) -> Study:
     study = Study("Greatest accuracy credibility", sources=[literature.SOA_REPORT])
-    choices: dict[Basis, str] = {"amount": "By amount", "count": "By count"}
-    basis = request.options.choice("basis", "Basis", choices)
+    basis = request.options.choice("basis", "Basis", BASES)
     file = request.open(*record_layouts(request.options, amount=basis == "amount"), grouped=True)
     # Limited fluctuation is shown only for comparison, so its work is not this study's.
     standard = read_standard(request.options, Study(""))
@@ -71,10 +71,7 @@ def _fit(study: Study, sums: pd.DataFrame, basis: Basis, standard: float, headin
     groups = groups.assign(estimate=fit.estimate, z_limited_fluctuation=classical)
     study.results |= {f"collective{suffix}": float(fit.mean), f"between{suffix}": float(fit.variance)}
     if fit.variance <= 0:
-        study.notes.append(
-            f"By {basis}, the estimated variance between groups is {'negative' if fit.variance else 'zero'}: the "
-            "groups differ no more than chance would make them. It is taken as zero, so every Z is 0."
-        )
+        study.notes.append(f"By {basis}, the {no_spread(float(fit.variance))}")
     amounts = alike([actual.sum(), expected.sum()])
     columns: list[tuple[str, str, Format]] = [("deaths", "Deaths", whole)]
     columns += [("actual", "Actual", amounts)] * (basis == "amount")

@@ -9,7 +9,7 @@ from ..credibility.fluctuation import normal_quantile, normalised_method, square
 from ..credibility.mortality import Basis, actual_to_expected, moments, pool
 from ..intake.data_columns import Column
 from . import literature
-from .experience import DEATHS, improbable_note, read_experience, record_layouts
+from .experience import BASES, DEATHS, note_improbable, read_experience, record_layouts
 from .figures import Format, alike, counted, factor, listed, number, percent, stated_percent, whole
 from .options import PROBABILITY, RATIO
 from .plots import shrinkage
@@ -17,20 +17,18 @@ from .request import Request
 from .result import Figure, Study, first_row
 from .standard import read_standard
 
-_BASES: dict[Basis, str] = {"amount": "By amount", "count": "By count"}
-_COMPLEMENT = Column("complement", "quantity", required=False, aliases=("industry_ratio",))
+_COMPLEMENT = Column("complement", "ratio", required=False, aliases=("industry_ratio",))
 _SUMMARY = [DEATHS, Column("actual", "amount"), Column("expected", "amount", aliases=("tabular",)), _COMPLEMENT]
 _CITE = "Practice Note 3.3"
 
 
 def run(request: Request) -> Study:
-    options, study = request.options, Study("Actual to expected mortality")
-    basis = options.choice("basis", "Basis", _BASES)
+    options, study = request.options, Study("Actual to expected mortality", sources=[literature.PRACTICE_NOTE])
+    basis = options.choice("basis", "Basis", BASES)
     file = request.open(*record_layouts(options, _COMPLEMENT, amount=basis == "amount"), _SUMMARY)
     standard = read_standard(options, study)
     confidence = options.number("confidence", "Confidence interval", PROBABILITY, 0.95)
     stated = None if "complement" in file else options.number("complement", "Complement of credibility", RATIO, 1.0)
-    study.sources.append(literature.PRACTICE_NOTE)
     if "actual" in file:
         groups, total = _from_summary(request, study, standard, confidence)
     else:
@@ -51,7 +49,7 @@ def run(request: Request) -> Study:
     if request.labels:
         study.groups, study.results["normalising_factor"] = groups, method.factor
         study.show(
-            "Normalizing factor",
+            "Normalising factor",
             "blended ratio of the whole / that of the segments added up",
             f"{percent(total['estimate'], 4)} / {percent(total['estimate'] / (method.factor or 1), 4)}",
             number(method.factor, 5),
@@ -81,7 +79,7 @@ def _from_records(
 
     def measure(sums: pd.DataFrame) -> pd.DataFrame:
         fits = {each: actual_to_expected(sums, standard, each, confidence) for each in bases}
-        study.notes += [note for note in improbable_note(sums, fits[basis]) if note not in study.notes]
+        note_improbable(study, sums, fits[basis])
         parts = [fits[basis], sums[["policies", "exposure", "deaths", "expected_deaths"]]]
         if basis == "amount":
             parts.append(fits["count"].drop(columns=["actual", "expected", "exact"]).add_suffix("_by_count"))
@@ -99,14 +97,15 @@ def _from_records(
         _show_square_root(study, total, standard)
     else:
         filled = f"min(1, {number(total['ratio'])} / ({number(total['sigma'])} × √({number(standard)})))"
-        why = "The same as r × m / (z × σ)."
+        filled *= bool(total["sigma"])
+        why = "The same as r × m / (z × σ)." if filled else "With no deaths, Z is taken as 0."
         study.show("Credibility factor", "Z = min(1, m / (σ × √(n₀)))", filled, factor(total["z"]), why=why, cite=_CITE)
     fits = pd.concat(actual_to_expected(pooled, standard, each, confidence) for each in bases)
     columns: list[tuple[str, str, Format]] = [("actual", "Actual", number), ("expected", "Expected", number)]
     columns += [("ratio", "A/E", percent), ("sigma", "σ, exact", percent), ("sigma_approximate", "σ, approx.", percent)]
     columns += [("z", "Z, exact", factor), ("z_approximate", "Z, approx.", factor)]
     why = "The exact variance is binomial. The approximate one is Poisson, and drops the term in C."
-    study.tabulate("The whole study", "Basis", fits.set_axis([_BASES[each] for each in bases]), columns, why=why)
+    study.tabulate("The whole study", "Basis", fits.set_axis([BASES[each] for each in bases]), columns, why=why)
     return groups, total
 
 
@@ -140,6 +139,7 @@ def _from_summary(
     rows = request.file.frame()
     request.file.refuse(rows, rows["expected"] == 0, "expected", "found 0; wanted an amount above 0")
     request.file.refuse(rows, (rows["deaths"] == 0) & (rows["actual"] > 0), "deaths", "found 0 beside an actual amount")
+    request.file.refuse(rows, (rows["deaths"] > 0) & (rows["actual"] == 0), "actual", "found 0 beside deaths")
     labels = request.groups(rows)
     rows["complement"] = rows["expected"] * rows.get("complement", 1.0)
     keys = np.full(len(rows), "all") if labels is None else labels.to_numpy(object)
@@ -174,10 +174,10 @@ def _segment_tables(study: Study, heading: str, groups: pd.DataFrame, total: dic
     columns += [("lower", "Lower", percent), ("upper", "Upper", percent), ("ratio_by_count", "A/E by count", percent)]
     why = f"Lower and upper bound the {stated_percent(confidence)} confidence interval of A/E."
     study.tabulate("Experience by segment", heading, groups, columns, total, why=why)
-    columns = [("z_by_count", "Z by count", factor), ("z", "Z", factor), ("ratio", "A/E", percent)]
+    columns = [("z_by_count", "Z by count", factor), ("z", "Z used", factor), ("ratio", "A/E", percent)]
     columns += [("complement", "Complement", percent), ("estimate", "Blended", percent)]
-    columns.append(("normalised_estimate", "Normalized", percent))
-    why = "Normalizing scales the blended ratios so that they add up to the total."
+    columns.append(("normalised_estimate", "Normalised", percent))
+    why = "Normalising scales the blended ratios so that they add up to the total."
     totals = total | {"normalised_estimate": total["estimate"]}
     study.tabulate("Credibility by segment", heading, groups, columns, totals, why=why, cite="Practice Note 3.5")
 

@@ -6,6 +6,7 @@ from typing import TypeVar, overload
 
 from ..core.errors import InputError, Problem, did_you_mean, quoted
 from ..core.spelling import name_of, read_number
+from ..intake.data_columns import MOST_RATIO
 from .figures import Format, number, stated_percent
 
 Word = TypeVar("Word", bound=str)
@@ -21,8 +22,9 @@ class Kind:
 
 PROBABILITY = Kind("a fraction or percentage above 0 and below 1", lambda x: 1e-9 < x < 1 - 1e-15, stated_percent, True)
 FRACTION = Kind("a fraction or percentage from 0 to 1", lambda x: 0 <= x <= 1, stated_percent, True)
-RATIO = Kind("a ratio below 10, or a percentage", lambda x: 0 <= x < 10, stated_percent, True)
+RATIO = Kind("a ratio below 10, or a percentage", lambda x: 0 <= x < MOST_RATIO, stated_percent, True)
 LOSS_RATIO = Kind("a fraction or percentage above 0", lambda x: 0 < x < 2, stated_percent, True)
+NUMBER = Kind("a number", lambda x: True, percent=True)
 VALUE = Kind("a number, at least 0", lambda x: x >= 0, percent=True)
 QUANTITY = Kind("a number, at least 0", lambda x: x >= 0)
 POSITIVE = Kind("a number above 0", lambda x: x > 0)
@@ -34,7 +36,7 @@ def _digits(value: float) -> str:
 
 
 def whole_number(least: int, most: int) -> Kind:
-    return Kind(f"a whole number from {least} to {most:,}", lambda x: least <= x <= most and x % 1 == 0, _digits)
+    return Kind(f"a whole number from {least:,} to {most:,}", lambda x: least <= x <= most and x % 1 == 0, _digits)
 
 
 @dataclass(frozen=True)
@@ -46,12 +48,12 @@ class Setting:
     is_default: bool
 
 
-def flag_of(name: str) -> str:
+def _flag(name: str) -> str:
     return "--" + name.replace("_", "-")
 
 
 def refused(name: str, message: str) -> InputError:
-    return InputError(Problem(message, flag_of(name)))
+    return InputError(Problem(message, _flag(name)))
 
 
 class Options:
@@ -70,7 +72,7 @@ class Options:
     @overload
     def number(self, name: str, label: str, kind: Kind, default: float) -> float: ...
     @overload
-    def number(self, name: str, label: str, kind: Kind) -> float | None: ...
+    def number(self, name: str, label: str, kind: Kind, default: None = None) -> float | None: ...
     def number(self, name: str, label: str, kind: Kind, default: float | None = None) -> float | None:
         value = self._read(name, kind) if name in self else default
         if value is not None:
@@ -118,5 +120,5 @@ class Options:
     def refuse_unused(self) -> None:
         """An option that changed nothing was probably expected to."""
         message = "has no effect with this data and these options; leave it out, or see --help"
-        if unused := [Problem(message, flag_of(name)) for name in self._typed if name not in self.used]:
+        if unused := [Problem(message, _flag(name)) for name in self._typed if name not in self.used]:
             raise InputError(*unused)

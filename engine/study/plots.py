@@ -9,7 +9,7 @@ from ..report.charts import BLUE, GREY, INK, WIDTH, _dot, _line, _mapping, _svg,
 from .figures import Format, factor
 from .result import Chart
 
-MOST_GROUPS = 24
+_MOST_GROUPS = 24
 _LABEL = 26
 _CHARACTER = 6.6
 _WHITE = "#ffffff"
@@ -17,7 +17,7 @@ _WHITE = "#ffffff"
 
 def shrinkage(title: str, groups: pd.DataFrame, observed: str, show: Format, heading: str) -> list[Chart]:
     """`groups` has z, estimate, complement, the column `observed` and perhaps lower and upper. Too many give none."""
-    if len(groups) > MOST_GROUPS:
+    if len(groups) > _MOST_GROUPS:
         return []
     banded = "lower" in groups and bool(groups["lower"].notna().any())
     values = groups[[observed, "estimate", "complement", *["lower", "upper"] * banded]]

@@ -13,8 +13,12 @@ from ..intake.data_columns import Column, Layout
 from .figures import listed
 from .options import Options
 
-GROUP = Column("group", "label", required=False, aliases=("group_id", "segment", "company", "class", "cell", "state"))
-JOINER = " / "
+_GROUP = Column("group", "label", required=False, aliases=("group_id", "segment", "company", "class", "cell", "state"))
+LIVES = [
+    Column("exposure", "quantity", aliases=("lives", "policies")),
+    Column("claims", "events", aliases=("deaths",)),
+]
+_JOINER = " / "
 
 
 @dataclass
@@ -33,10 +37,10 @@ class Request:
             raise InputError(Problem(f"missing; wanted a CSV or XLSX file with the columns {wanted}", "DATA"))
         # A column may label the groups and also be read as a number, so each label goes under a name of its own.
         chosen = [Column(CHOSEN + name_of(heading), "label", aliases=(heading,)) for heading in self.by]
-        labels = chosen or [replace(GROUP, required=grouped), *otherwise]
+        labels = chosen or [replace(_GROUP, required=grouped), *otherwise]
         renames = {column.name: column.aliases[0] for column in chosen} | dict(self.source.renames)
         self.file = DataFile(replace(self.source, renames=renames), [[*labels, *layout] for layout in layouts])
-        present = [GROUP] if GROUP.name in self.file else [column for column in labels if column.name in self.file]
+        present = [_GROUP] if _GROUP.name in self.file else [column for column in labels if column.name in self.file]
         self.labels = {column.name: self.file.heading(column.name) for column in present}
         if self.by:
             self.options.record("by", "Grouped by", ", ".join(self.by), ", ".join(self.by), is_default=False)
@@ -44,7 +48,7 @@ class Request:
 
     @property
     def heading(self) -> str:
-        text = JOINER.join(self.labels.values()).replace("_", " ") or "group"
+        text = _JOINER.join(self.labels.values()).replace("_", " ") or "group"
         return text[0].upper() + text[1:]
 
     def groups(self, records: pd.DataFrame) -> "pd.Series[str] | None":
@@ -53,7 +57,7 @@ class Request:
             return next((records[name] for name in self.labels), None)
         codes = records.groupby(list(self.labels), sort=False, observed=True).ngroup().to_numpy()
         firsts = records.iloc[np.unique(codes, return_index=True)[1]]
-        merged, names = pd.Series(map(JOINER.join, firsts[list(self.labels)].to_numpy(object))).factorize()
+        merged, names = pd.Series(map(_JOINER.join, firsts[list(self.labels)].to_numpy(object))).factorize()
         return pd.Series(pd.Categorical.from_codes(merged[codes], pd.Index(names)), index=records.index)
 
 

@@ -13,7 +13,7 @@ from ..core.trace import Grid, GridColumn, Step
 from .figures import Format
 from .options import Setting
 
-MOST_ROWS = 200
+_MOST_ROWS = 200
 
 
 @dataclass(frozen=True)
@@ -88,9 +88,9 @@ class Study:
         cite: str = "",
     ) -> None:
         """Adds a table: the frame's index under `heading`, then each (name, heading, format) that the frame has."""
-        shown, total = frame.head(MOST_ROWS), total or {}
-        if len(frame) > MOST_ROWS:
-            why = f"The first {MOST_ROWS} of {len(frame):,} rows; the JSON has them all. {why}".strip()
+        shown, total = frame.head(_MOST_ROWS), total or {}
+        if len(frame) > _MOST_ROWS:
+            why = f"The first {_MOST_ROWS} of {len(frame):,} rows; the JSON has them all. {why}".strip()
         cells = [GridColumn("", heading, "", "", False, tuple(map(str, shown.index)))]
         for name, label, show in columns:
             if name in shown:

@@ -3,6 +3,7 @@
 import numpy as np
 import pandas as pd
 
+from ..credibility.fluctuation import square_root_rule
 from ..credibility.simulation import ISSUE_AGES, MULTIPLIERS, YEARS, crossing, simulate
 from ..report import charts
 from . import literature
@@ -19,6 +20,7 @@ _CHARTED_CLAIMS = 1_500
 # The paper's findings are in words. These are the thresholds at which they are taken to hold.
 _WELL_ABOVE = 0.2
 _NEAR_FULL = 0.75
+_VERDICTS = {True: "holds", False: "does not hold"}
 
 
 def run(request: Request) -> Study:
@@ -45,7 +47,7 @@ def run(request: Request) -> Study:
         (groups.index[-1], "the heaviest"),
         (nearest, "nearest the overall ratio"),
     ):
-        title = f"Class {label}, {what}: true ratio {percent(groups['true_ratio'][label], 1)}"
+        title = f"Z for class {label}, {what}: true ratio {percent(groups['true_ratio'][label], 1)}"
         study.charts.append(_chart(title, curves[curves["group"] == label]))
     columns: list[tuple[str, str, Format]] = [("multiplier", "Multiplier", lambda value: fixed(value, 2))]
     columns += [("true_ratio", "True ratio", percent), ("claims", "Claims", lambda value: fixed(value, 1))]
@@ -57,7 +59,7 @@ def run(request: Request) -> Study:
     why = f"Claims and factors are means over the trials with {_SIZES[0]} lives. The crossing is in claims."
     study.tabulate("Each class", "Class", groups, columns, why=why)
     _work(study)
-    study.sources = [literature.RISKS, f"SOA table {table.id}, {table.name}."]
+    study.sources = [literature.RISKS, literature.table_source(table)]
     study.notes.append(
         f"The paper names neither its 2008 VBT table nor its age distributions. Here each class has a random mix of "
         f"issue ages {ISSUE_AGES[0]} to {ISSUE_AGES[-1]}, observed for {YEARS} years, so its figures are not "
@@ -81,18 +83,12 @@ def _judge(study: Study, groups: pd.DataFrame) -> None:
     }
     study.results |= {"cross_near_full_credibility": near} | {f"{name}_error": error for name, error in errors.items()}
     span = f"{whole(crossings.min())} to {whole(crossings.max())}" if len(crossings) else "n/a"
-    verdict = (
-        "Both findings hold"
-        if above and near
-        else "Only one finding holds"
-        if above or near
-        else "Neither finding holds"
-    )
     study.conclusion = (
-        f"{verdict}. At {whole(groups['claims'].min())} to {whole(groups['claims'].max())} claims, greatest accuracy "
-        f"leads limited fluctuation by {fixed(gaps.min(), 2)} to {fixed(gaps.max(), 2)}. The curves cross in "
-        f"{len(crossings)} of {len(groups)} classes{f', at {span} claims' * bool(len(crossings))}, against a "
-        f"standard of {_STANDARD:,}."
+        f"The paper's finding that greatest accuracy is well above limited fluctuation at low claim counts "
+        f"{_VERDICTS[above]}: at {whole(groups['claims'].min())} to {whole(groups['claims'].max())} claims it leads by "
+        f"{fixed(gaps.min(), 2)} to {fixed(gaps.max(), 2)}. Its finding that the curves cross near full credibility "
+        f"{_VERDICTS[near]}: they cross in {len(crossings)} of {len(groups)} classes"
+        f"{f', at {span} claims' * bool(len(crossings))}, against a standard of {_STANDARD:,}."
     )
     study.figures = [
         Figure(f"{fixed(gaps.min(), 2)} to {fixed(gaps.max(), 2)}", f"Gap in Z with {_SIZES[0]} lives"),
@@ -110,19 +106,18 @@ def _judge(study: Study, groups: pd.DataFrame) -> None:
 
 
 def _chart(title: str, curve: pd.DataFrame) -> Chart:
-    names = {
-        "greatest_accuracy": "Greatest accuracy",
-        "benchmark": "Benchmark",
-        "limited_fluctuation": f"Limited fluctuation, {_STANDARD:,}",
-        "limited_fluctuation_stricter": f"The same, {_STRICTER:,}",
-    }
     # One point past the limit, so that the crossing is in view.
     shown = curve[curve["claims"].shift(fill_value=0) < _CHARTED_CLAIMS]
     series = [
-        charts.Series(label, [(0, 0)] * (name != "benchmark") + list(zip(shown["claims"], shown[name], strict=True)))
-        for name, label in names.items()
+        charts.Series("Greatest accuracy", [(0, 0), *zip(shown["claims"], shown["greatest_accuracy"], strict=True)]),
+        charts.Series("Benchmark", list(zip(shown["claims"], shown["benchmark"], strict=True))),
     ]
-    return Chart(title, charts.lines(title, series, x_text=whole, y_text=number, x_label="Claims", height=185))
+    # Straight lines between the sample sizes would cut the corner at full credibility, and move the crossing.
+    claims = np.union1d(np.linspace(0, 1, 61) ** 2 * shown["claims"].max(), min(_STANDARD, shown["claims"].max()))
+    for label, standard in (("Limited fluctuation", _STANDARD), ("The same", _STRICTER)):
+        points = list(zip(claims, square_root_rule(claims, standard), strict=True))
+        series.append(charts.Series(f"{label}, {standard:,}", points))
+    return Chart(title, charts.lines(title, series, x_text=whole, y_text=number, x_label="Claims", height=160))
 
 
 def _work(study: Study) -> None:

@@ -8,16 +8,17 @@ import pandas as pd
 from ..core.errors import did_you_mean
 from ..credibility.fluctuation import full_credibility_standard
 from ..credibility.mortality import actual_to_expected, moments, pool
+from ..credibility.tables import MortalityTable
 from ..credibility.vm20 import Method, last_sufficient_duration, vm20_buhlmann, vm20_parameter, vm20_sources
 from ..intake.data_columns import Column
-from .experience import DURATION, improbable_note, read_experience, record_layouts
+from .experience import DURATION, note_improbable, read_experience, record_layouts
 from .figures import Format, factor, listed, number, percent, scientific, stated_percent, whole
 from .mortality import show_ratio
 from .options import FRACTION, PROBABILITY, Options, refused
 from .request import Request
 from .result import Study, first_row
 from .standard import show_quantile
-from .vm20_grading import METHODS, cited, prudent_estimate
+from .vm20_grading import INDUSTRY_TABLE, METHODS, cited, note_other_table, prudent_estimate
 
 _RIDER = Column("rider", "events")
 
@@ -61,6 +62,8 @@ def _measure(request: Request, study: Study, method: Method) -> tuple[dict[Metho
     probability, margin = _calibration(options)
     standard = full_credibility_standard(probability, margin)
     experience = read_experience(request, study, by_duration=True)
+    for table in experience.tables:
+        note_other_table(study, table)
     sums, segment = experience.sums, options.text("segment", "Segment")
     if segment is not None and (segment not in sums.index or not request.labels):
         raise refused(
@@ -69,7 +72,7 @@ def _measure(request: Request, study: Study, method: Method) -> tuple[dict[Metho
 
     def measure(sums: pd.DataFrame) -> pd.DataFrame:
         fit = actual_to_expected(sums, standard)
-        study.notes += [note for note in improbable_note(sums, fit) if note not in study.notes]
+        note_improbable(study, sums, fit)
         _, a, b, c = moments(sums)
         frame = sums[["deaths", "actual"]].assign(a=a, b=b, c=c).join(fit[["ratio", "sigma", "sigma_approximate"]])
         frame = frame.assign(z_limited_fluctuation=fit["z"], z_buhlmann=vm20_buhlmann(a, b, c))
@@ -95,7 +98,7 @@ def _measure(request: Request, study: Study, method: Method) -> tuple[dict[Metho
         )
     level = f"For the segment {segment} alone" if segment else "Over all the records"
     level = f"Pooled over the segments {listed(sums.index)}" if segment is None and len(sums) > 1 else level
-    _disclose(options, study, method, level, file.path.name)
+    _disclose(options, study, method, level, file.path.name, experience.tables)
     claims: Counter[int] = sum((experience.claims.get(label, Counter()) for label in chosen), Counter())
     factors: dict[Method, float] = {
         "limited-fluctuation": total["z_limited_fluctuation"],
@@ -124,24 +127,30 @@ def _segments(study: Study, heading: str, groups: pd.DataFrame, total: dict[str,
         ("sigma", "σ", percent),
     ]
     columns += [("z_limited_fluctuation", "Z, limited fluctuation", factor), ("z_buhlmann", "Z, Bühlmann", factor)]
-    study.tabulate("Each segment on its own", heading, groups, [*columns, ("last_duration", "D", whole)], total)
+    why = "The ratio of actual to expected by amount is m, and σ is its standard deviation."
+    if "last_duration" in groups:
+        why += f" D is the last duration with {whole(vm20_parameter('sufficient_claims'))} or more claims, or 0."
+    study.tabulate(
+        "Each segment on its own", heading, groups, [*columns, ("last_duration", "D", whole)], total, why=why
+    )
     columns = [("actual", "Actual", whole), ("a", "A", whole), ("b", "B", scientific), ("c", "C", scientific)]
     study.tabulate("Each segment's sums", heading, groups, columns, total)
 
 
-def _disclose(options: Options, study: Study, method: Method, level: str, name: str) -> None:
+def _disclose(
+    options: Options, study: Study, method: Method, level: str, name: str, tables: list[MortalityTable]
+) -> None:
     uncapped = options.flag("uncapped", "Own study, on uncapped amounts")
     confirmation = (
         f"The actuary confirms that {name} is the company's own mortality study, with amounts not capped."
         if uncapped
         else f"NOT CONFIRMED. If {name} is the company's own study and its amounts are not capped, give --uncapped."
     )
+    own = f"Those in {name}. The study does not check that they are the {INDUSTRY_TABLE}'s."
     z = study.results["z"]
     study.disclosures = [
-        (
-            "Method",
-            f"{METHODS[method]}, against the 2015 VBT. The study does not check that the rates are that table's.",
-        ),
+        ("Method", METHODS[method]),
+        ("Expected rates", "; ".join(table.name for table in tables) or own),
         ("Credibility", percent(z)),
         ("Level", level),
         ("Data", confirmation),

@@ -9,6 +9,7 @@ import pandas as pd
 
 from ..core.errors import InputError
 from ..credibility.fluctuation import blend
+from ..credibility.tables import MortalityTable
 from ..credibility.vm20 import (
     Grading,
     Method,
@@ -30,11 +31,22 @@ from .result import Chart, Figure, Study
 
 METHODS: dict[Method, str] = {"limited-fluctuation": "Limited fluctuation by amount", "buhlmann": "Bühlmann by amount"}
 _SHORT: dict[Method, str] = {"limited-fluctuation": "limited fluctuation", "buhlmann": "Bühlmann"}
+# The table that the margins and the Bühlmann approximation are prescribed for.
+INDUSTRY_TABLE = "2015 VBT"
 _YEARS = whole_number(0, 150)
 
 
 def cited(name: str) -> dict[str, str]:
     return {key: vm20_sources()[name][key] for key in ("cite", "evidence")}
+
+
+def note_other_table(study: Study, table: MortalityTable) -> None:
+    note = (
+        f"The table {table.name} is not a {INDUSTRY_TABLE} table. The margins and the Bühlmann approximation shown "
+        f"here are prescribed only for the {INDUSTRY_TABLE}."
+    )
+    if INDUSTRY_TABLE not in table.name and note not in study.notes:
+        study.notes.insert(0, note)
 
 
 def prudent_estimate(
@@ -109,7 +121,7 @@ def _grade(options: Options, study: Study, method: Method, z: float, last: int) 
     if row:
         why = (
             f"Row {row.band}% of the grading table has A = {row.cap}, B = {row.years_to_begin} and "
-            f"C = {row.years_to_end}. These are not the sums of the same names."
+            f"C = {row.years_to_end}." + " These are not the sums of the same names." * ("a" in study.results)
         )
         study.show("Sufficient data period", "S = min(A, D)", f"min({row.cap}, {last})", str(period), why=why, **source)
     if not any(name in options for name in ("issue_age", "duration", "grade_from", "grade_to")):
@@ -173,10 +185,9 @@ def _schedule(options: Options, study: Study, margins: Mapping[str, float], grad
         frame[name] = [margin_at(bands, attained) if bands else np.nan for attained in ages.tolist()]
     why = "Durations count from issue. The last row's weight holds from then on."
     if table := read_table(options):
-        ratio = options.number(
-            "ratio", "Company rates, as a multiple of the table", RATIO, study.results.get("ratio", np.nan)
-        )
-        if np.isnan(ratio):
+        note_other_table(study, table)
+        ratio = options.number("ratio", "Company rates, as a multiple of the table", RATIO, study.results.get("ratio"))
+        if ratio is None:
             raise refused("ratio", "missing; --table needs the company's rates as a multiple of the table's")
         frame["table_rate"] = table.rate(age, durations)
         if frame["table_rate"].isna().any():
@@ -227,9 +238,8 @@ def _margins(options: Options, study: Study, method: Method, factors: Mapping[Me
         if vm20_percent(z) is not None
     } | {"Industry table": industry}
     cite = "; ".join(cited(f"margins-{name}")["cite"] for name in (*factors, "industry"))
-    why = "A rate with its margin is q × (1 + margin)." + " The method not chosen is there for comparison." * (
-        len(factors) > 1
-    )
+    compared = any(name != method and vm20_percent(z) is not None for name, z in factors.items())
+    why = "A rate with its margin is q × (1 + margin)." + " The method not chosen is there for comparison." * compared
     columns = [(label, label, _margin) for label in bands]
     study.tabulate("Least margins", "Attained age", pd.DataFrame(bands), columns, why=why, cite=cite)
     series = [

@@ -98,6 +98,7 @@ def test_a_line_break_inside_quotes_stays_in_its_cell(read):
         ("a,NaN,0.5,0", "row 5, column B: amount: found 'NaN'"),
         ("a,5%,0.5,0", "row 5, column B: amount: found '5%'"),
         ("a,1,2.5,0", "row 5, column C: expected_rate: found '2.5'"),
+        ("a,1,1e-300,0", "row 5, column C: expected_rate: found"),
         ("a,1,0.5,0.5", "row 5, column D: deaths: found '0.5'"),
         ("a,1,0.5", "row 5, column D: deaths: blank"),
         (",1,0.5,0", "row 5, column A: group: blank"),
@@ -151,6 +152,8 @@ def test_workbooks(read, tmp_path):
     assert "'Cover' was not read" in remarks
     two = workbook(tmp_path / "b.xlsx", Old=table, New=table[:3])
     assert read(two, "data.xlsx", sheet="new")[0] == RECORDS[:1]
+    with pytest.raises(InputError, match="--decimal: applies only to CSV"):
+        read(two, "data.xlsx", sheet="new", options=ReadOptions(decimal="comma"))
     with pytest.raises(InputError, match="choose one with --sheet"):
         read(two, "data.xlsx")
     with pytest.raises(InputError, match="row 6, column B: amount: a formula with no stored value"):

@@ -25,6 +25,18 @@ def test_the_terminal_the_exhibit_and_the_json_agree(cli, arguments, study, tmp_
     assert json.loads(pypdf.PdfReader(tmp_path / f"{name}.pdf").attachments["study.json"][0]) == study(command)
 
 
+@pytest.mark.parametrize(("basis", "sentence"), [("expected", "3 have that many expected"), ("actual", "11 have")])
+def test_a_grid_says_which_claims_make_a_cell_credible(cli, arguments, basis, sentence):
+    assert sentence in cli(*arguments(f"limited-fluctuation lapses.csv --standard 1082 --basis {basis}")).out
+
+
+@pytest.mark.parametrize("command", ["mortality four-cells.csv", "bayes two-groups.csv --prior-a 1 --prior-b 30"])
+def test_a_paper_cited_in_the_steps_is_among_the_sources(cli, arguments, command):
+    steps, sources = cli(*arguments(command)).out.split("\nSources\n")
+    assert "Risks 2018" in steps
+    assert "Risks 2018" in sources
+
+
 def test_labels_stay_text(cli, arguments, tmp_path):
     data = "group,exposure,claims\n<b>x</b>&amp;,1000,21\n\x1b[31m{{7*7}},2000,69\n"
     done = cli(*arguments("buhlmann-straub", data), "-o", tmp_path)

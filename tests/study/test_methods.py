@@ -21,6 +21,22 @@ def test_the_standard_needs_no_data_and_marks_its_defaults(study):
     assert result["options"]["margin"] == {"value": 0.03, "default": False}
 
 
+@pytest.mark.parametrize(("claims", "margin"), [(1082, 0.05), (3007, 0.03)])
+def test_a_stated_standard_is_read_as_the_literature_reads_it(study, claims, margin):
+    results = study(f"limited-fluctuation --standard {claims}")["results"]
+    assert (results["probability"], results["margin"]) == pytest.approx((0.9, margin), abs=1e-5)
+
+
+def test_a_stated_margin_gives_the_probability_that_a_standard_implies(study):
+    results = study("limited-fluctuation --standard 200 --margin 10%")["results"]
+    assert results["probability"] == pytest.approx(0.84, abs=0.005)
+
+
+def test_a_negative_value_such_as_a_trend_can_be_blended(study):
+    results = study("limited-fluctuation --standard 100 --claims 25 --observed -2% --complement 4%")["results"]
+    assert results["estimate"] == pytest.approx(0.01)
+
+
 def test_severity_years_and_blending(study):
     command = "limited-fluctuation --standard 1082 --cv 0.7 --claims 100 --years 2 --target-z 50%"
     results = study(f"{command} --observed 0.8 --complement 1")["results"]
@@ -90,6 +106,18 @@ def test_rates_from_soa_tables(study, refusal):
     assert "row 2, column D: issue_age" in refusal("mortality --table 3265", f"{header}\n1000,1,0,3,1\n")
 
 
+def test_an_age_read_as_attained_is_said_to_give_ultimate_rates(study):
+    pytest.importorskip("pymort")
+    result = study("mortality --table 3265", "amount,exposure,deaths,age,duration\n1000,1,0,35,1\n")
+    assert "expected rates are ultimate" in result["notes"][0]
+
+
+def test_a_column_that_might_be_the_weight_is_pointed_out(study):
+    data = "group,period,ratio,premium\na,1,0,1\na,2,4,3\nb,1,10,2\n"
+    assert "(premium) were not used" in study("buhlmann-straub", data)["notes"][0]
+    assert column(study("buhlmann-straub --column weight=premium", data), "z") == pytest.approx([20 / 23, 10 / 13])
+
+
 def test_buhlmann_straub_with_both_complements(study):
     balanced = study("buhlmann-straub hachemeister.csv")
     assert column(balanced, "estimate")[3] == pytest.approx(1442.9665490160, abs=1e-9)
@@ -151,6 +179,18 @@ def test_vm20_prudent_rates(study):
     assert rows[46]["prudent_rate"] / rows[46]["table_rate"] == pytest.approx(9 / 16 * 0.8 * 1.026 + 7 / 16 * 1.136)
 
 
+@pytest.mark.parametrize(("table", "warnings"), [(1003, 1), (3265, 0)])
+def test_vm20_warns_when_its_margins_are_not_those_of_the_table(study, table, warnings):
+    pytest.importorskip("pymort")
+    data = "amount,exposure,deaths,issue_age,duration,policies\n1000,1,5,45,3,2000\n"
+    for result in (
+        study(f"vm20 --table {table}", data),
+        study(f"vm20 --table {table} --issue-age 45", data),
+        study(f"vm20 --table {table} --issue-age 45 --credibility 96% -D 30 --ratio 80%"),
+    ):
+        assert sum("only for the 2015 VBT" in note for note in result["notes"]) == warnings
+
+
 def test_vm20_from_data_leaves_riders_out_of_the_sufficient_period(study):
     rows = ["a,1,no,1,1,0.1,60,500", "a,2,no,1,1,0.1,30,500", "b,2,no,1,1,0.1,30,500", "b,3,yes,1,1,0.1,80,500"]
     data = f"group,duration,rider,{RECORDS}" + "\n".join(rows)
@@ -178,6 +218,7 @@ def test_the_simulation_is_seeded_and_bears_out_the_paper(study):
     assert result["results"]["well_above_at_low_counts"]
     assert result["results"]["cross_near_full_credibility"]
     assert column(result, "true_ratio") == pytest.approx([0.73 + 0.03 * step for step in range(20)], abs=0.08)
+    assert result["groups"][0]["true_ratio"] < result["groups"][0]["estimate"] < result["results"]["overall_ratio"]
     nearest = min(result["groups"], key=lambda group: abs(group["true_ratio"] - result["results"]["overall_ratio"]))
     assert nearest["benchmark"] < 0.2 < 0.8 < result["groups"][0]["benchmark"]
 
@@ -196,6 +237,8 @@ def test_the_simulation_is_seeded_and_bears_out_the_paper(study):
         ("mortality", f"{RECORDS}1,1,0.1,3,2\n", "row 2, column D: deaths: more deaths than policies"),
         ("mortality", f"{RECORDS}1,200,0.1,3,200\n", "--total-exposure"),
         ("mortality", f"{RECORDS}1,1,0,0,2\n", "nothing is expected"),
+        ("mortality", "deaths,actual,expected,complement\n9,5,9,70\n", "row 2, column D: complement: found '70'"),
+        ("mortality", "deaths,actual,expected\n9,0,9\n", "row 2, column B: actual: found 0 beside deaths"),
         ("mortality four-cells.csv --by sex", None, "no column 'sex' to group by"),
         ("buhlmann-straub", f"{PANEL}a,1,1,1\na,2,2,1\n", "one group"),
         ("buhlmann-straub", f"{PANEL}a,1,1,1\na,2,2,\nb,1,1,1\n", "row 3, column D: weight: blank"),
