@@ -58,9 +58,11 @@ class Column:
         most = {"rate": 1, "ratio": math.nextafter(MOST_RATIO, 0)}.get(self.kind, limit)
         within = (values >= least) & (values <= most)
         if self.kind in _COUNTED:
-            return within & (values == np.floor(values))
-        # pandas reads numbers too small for `read_number`, whose squares would underflow.
-        return within & ((np.abs(values) >= 10.0**-MAX_DECIMALS) | (values == 0))
+            within &= values == np.floor(values)
+        else:
+            # pandas reads numbers too small for `read_number`, whose squares would underflow.
+            within &= (np.abs(values) >= 10.0**-MAX_DECIMALS) | (values == 0)
+        return within
 
 
 Layout = Sequence[Column]

@@ -18,7 +18,8 @@ from .options import FRACTION, PROBABILITY, Options, refused
 from .request import Request
 from .result import Study, first_row
 from .standard import show_quantile
-from .vm20_grading import INDUSTRY_TABLE, METHODS, cited, note_other_table, prudent_estimate
+from .vm20_grading import prudent_estimate
+from .vm20_terms import INDUSTRY_TABLE, METHODS, cited, note_other_table
 
 _RIDER = Column("rider", "events")
 

@@ -1,4 +1,4 @@
-"""What VM-20 reads from a credibility factor: the margins, the sufficient data period and the grading."""
+"""What VM-20 reads from a credibility factor: the sufficient data period, the grading and the prudent rates."""
 
 from collections import Counter
 from collections.abc import Mapping
@@ -9,7 +9,6 @@ import pandas as pd
 
 from ..core.errors import InputError
 from ..credibility.fluctuation import blend
-from ..credibility.tables import MortalityTable
 from ..credibility.vm20 import (
     Grading,
     Method,
@@ -21,32 +20,14 @@ from ..credibility.vm20 import (
     vm20_margins,
     vm20_parameter,
     vm20_percent,
-    vm20_sources,
 )
 from ..report import charts
 from .experience import read_table
-from .figures import Format, factor, fixed, number, percent, stated_percent, whole
+from .figures import Format, factor, fixed, percent, stated_percent, whole
 from .options import RATIO, Options, refused, whole_number
 from .result import Chart, Figure, Study
-
-METHODS: dict[Method, str] = {"limited-fluctuation": "Limited fluctuation by amount", "buhlmann": "Bühlmann by amount"}
-_SHORT: dict[Method, str] = {"limited-fluctuation": "limited fluctuation", "buhlmann": "Bühlmann"}
-# The table that the margins and the Bühlmann approximation are prescribed for.
-INDUSTRY_TABLE = "2015 VBT"
-_YEARS = whole_number(0, 150)
-
-
-def cited(name: str) -> dict[str, str]:
-    return {key: vm20_sources()[name][key] for key in ("cite", "evidence")}
-
-
-def note_other_table(study: Study, table: MortalityTable) -> None:
-    note = (
-        f"The table {table.name} is not a {INDUSTRY_TABLE} table. The margins and the Bühlmann approximation shown "
-        f"here are prescribed only for the {INDUSTRY_TABLE}."
-    )
-    if INDUSTRY_TABLE not in table.name and note not in study.notes:
-        study.notes.insert(0, note)
+from .vm20_margins import margin_text, show_margins
+from .vm20_terms import METHODS, SHORT_NAMES, YEARS, cited, note_other_table
 
 
 def prudent_estimate(
@@ -56,7 +37,7 @@ def prudent_estimate(
     rounded = vm20_percent(z)
     study.results |= {"credibility_percent": rounded, "company_rates_allowed": rounded is not None}
     study.figures = [Figure(factor(value), METHODS[name]) for name, value in factors.items()]
-    study.conclusion = f"Credibility is {_near(z)} under the {_SHORT[method]} method. " + (
+    study.conclusion = f"Credibility is {_near(z)} under the {SHORT_NAMES[method]} method. " + (
         f"That is below {stated_percent(floor)}, so the industry table and its margin apply at every duration."
         if rounded is None
         else f"The margin and grading tables are read at {rounded}%."
@@ -75,7 +56,7 @@ def prudent_estimate(
         raise refused("last_duration", "missing; grading needs it, or data with a duration column")
     else:
         study.notes.append("For the sufficient data period, give --last-duration or data with a duration column.")
-    _margins(options, study, method, factors)
+    show_margins(options, study, method, factors)
     study.notes.append(
         "Z selects a margin and a grading row; it is never a blending weight. The margins are minimums, which "
         "VM-20 9.C.6.d and e may require to be raised. Smoothing, class relativities, impaired lives and mortality "
@@ -91,7 +72,7 @@ def _near(z: float) -> str:
 def _last_duration(options: Options, study: Study, claims: Counter[int] | None) -> int | None:
     enough = whole(vm20_parameter("sufficient_claims"))
     label = f"Last duration with {enough} or more claims"
-    stated = options.number("last_duration", f"{label} (D)", _YEARS)
+    stated = options.number("last_duration", f"{label} (D)", YEARS)
     if claims is None:
         return None if stated is None else int(stated)
     last = last_sufficient_duration(claims)
@@ -127,7 +108,7 @@ def _grade(options: Options, study: Study, method: Method, z: float, last: int) 
     if not any(name in options for name in ("issue_age", "duration", "grade_from", "grade_to")):
         study.notes.append("For the grading weights, give --issue-age.")
         return
-    age = int(options.needed("issue_age", "Issue age", _YEARS))
+    age = int(options.needed("issue_age", "Issue age", YEARS))
     grading = _choose(options, z, last, age)
     study.results |= {"issue_age": age, **asdict(grading)}
     if row:
@@ -162,7 +143,7 @@ def _grade(options: Options, study: Study, method: Method, z: float, last: int) 
 def _choose(options: Options, z: float, last: int, age: int) -> Grading:
     labels = {"grade_from": "Last duration at full weight (E)", "grade_to": "Last duration with any weight (G)"}
     start, end = (
-        None if (years := options.number(name, label, _YEARS)) is None else int(years) for name, label in labels.items()
+        None if (years := options.number(name, label, YEARS)) is None else int(years) for name, label in labels.items()
     )
     try:
         grading = vm20_grading(z, last, age, start, end)
@@ -203,7 +184,7 @@ def _schedule(options: Options, study: Study, margins: Mapping[str, float], grad
         ("attained_age", "Attained age", whole),
         ("company_weight", "Company weight", factor),
     ]
-    columns += [("company_margin", "Company margin", _margin), ("industry_margin", "Industry margin", _margin)]
+    columns += [("company_margin", "Company margin", margin_text), ("industry_margin", "Industry margin", margin_text)]
     columns += [
         (f"{name}_rate", f"{name.title()} rate per 1,000", lambda value: fixed(value * 1000, 4))
         for name in ("table", "prudent")
@@ -214,44 +195,3 @@ def _schedule(options: Options, study: Study, margins: Mapping[str, float], grad
         line = charts.Series("Weight on company rates", [(at, float(grading.company_weight(at))) for at in corners])
         title = f"Grading to the industry table at issue age {age}"
         study.charts.append(Chart(title, charts.lines(title, [line], x_label="Policy duration", height=100)))
-
-
-def _margin(value: float) -> str:
-    return percent(value, 1)
-
-
-def _margins(options: Options, study: Study, method: Method, factors: Mapping[Method, float]) -> None:
-    industry, own = vm20_industry_margins(), vm20_margins(method, factors[method])
-    frame = pd.DataFrame(
-        {"company_margin": pd.Series(own, dtype=float), "industry_margin": industry},
-        pd.Index(list(industry), name="attained_age"),
-    )
-    study.details["margins"] = frame
-    if (age := options.number("attained_age", "Attained age", _YEARS)) is not None:
-        study.results["company_margin"] = margin_at(own, int(age)) if own else None
-        study.results["industry_margin"] = margin_at(industry, int(age))
-        shown = _margin(study.results["company_margin" if own else "industry_margin"])
-        study.figures.append(Figure(shown, f"{'Company' if own else 'Industry'} margin at age {age:.0f}"))
-    bands = {
-        f"{_SHORT[name].capitalize()} at {vm20_percent(z)}%": vm20_margins(name, z)
-        for name, z in sorted(factors.items(), key=lambda item: item[0] != method)
-        if vm20_percent(z) is not None
-    } | {"Industry table": industry}
-    cite = "; ".join(cited(f"margins-{name}")["cite"] for name in (*factors, "industry"))
-    compared = any(name != method and vm20_percent(z) is not None for name, z in factors.items())
-    why = "A rate with its margin is q × (1 + margin)." + " The method not chosen is there for comparison." * compared
-    columns = [(label, label, _margin) for label in bands]
-    study.tabulate("Least margins", "Attained age", pd.DataFrame(bands), columns, why=why, cite=cite)
-    series = [
-        charts.Series(label, [(at, margin_at(margins, at)) for at in range(40, 111, 2)])
-        for label, margins in bands.items()
-    ]
-    title = "Least margin by attained age"
-    study.charts.append(
-        Chart(
-            title,
-            charts.lines(
-                title, series, y_text=lambda value: f"{number(value * 100)}%", x_label="Attained age", height=100
-            ),
-        )
-    )
