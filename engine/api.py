@@ -170,7 +170,7 @@ def check(
             )
 
     priors, unusable = checker.read_priors(submissions(prior), catalogue) if prior else (None, [])
-    reviews = [checker.review(submitted, catalogue, width, priors) for submitted in submissions(sources)] + unusable
+    reviews = checker.review_all(submissions(sources), catalogue, width, priors) + unusable
     if output is not None:
         write_reports(reviews, Path(output))
     return reviews

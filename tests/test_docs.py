@@ -39,6 +39,13 @@ def test_the_commands_shown_run(cli, in_a_clone, page, status):
         assert cli(*command).status == (status if status is not None else command[0] == "check"), command
 
 
+def test_the_readme_commands_run_in_an_empty_folder(cli, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    commands = [shlex.split(line, comments=True)[1:] for line in blocks("../README.md", "sh")[1].splitlines() if line]
+    assert commands.pop() == ["serve"]
+    assert [command for command in commands if cli(*command).status] == []
+
+
 def test_the_filing_and_the_program_shown_run(in_a_clone, tmp_path, capsys):
     assert ratefile.check(saved(tmp_path / "shown.yaml", blocks("filings.md", "yaml")[0]))[0].status == "passed"
     exec(blocks("python.md", "python")[0], {})

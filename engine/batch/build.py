@@ -11,6 +11,7 @@ from pathlib import Path
 from ..core.catalogue import Catalogue
 from ..core.errors import InputError, Problem, RatefileError
 from ..core.filing import Filing
+from ..core.rollforward import twins
 from ..core.spelling import states
 from ..report import pdf
 from ..report.html import layout_digest
@@ -56,6 +57,8 @@ def build(
         raise InputError(Problem("binds PDF memoranda, so --format must include pdf", "--bind"))
     batch = Batch(list(calculated(filings, catalogue)))
     _refuse_collisions(batch.items, journal.folder, options.formats)
+    for position, remark in twins(item.calculation for item in batch.items):
+        batch.items[position].filing = batch.items[position].filing.remarked(remark)
     run = _Run(batch, journal, catalogue, options)
     pending = run.pending()
     if options.scheduler is None and any("pdf" in job.formats for _, job in pending):

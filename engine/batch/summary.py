@@ -12,7 +12,7 @@ from ..core.filing import Filing
 from ..report.listing import Listing
 from ..report.memorandum import outstanding
 
-_LEADING = ("id", "rule", "state", "company", "status", "outcome", "allowed")
+_LEADING = ("id", "rule", "state", "subject", "company", "status", "outcome", "allowed")
 _TRAILING = ("conclusion", "outstanding", "notes", "error", "files", "source")
 
 
@@ -39,6 +39,7 @@ class Item:
         row = {
             "id": self.id,
             "rule": filing.rule,
+            "state": state if isinstance(state := filing.inputs.get("state"), str) else "",
             "company": filing.company.name or "",
             "status": self.status,
         }
@@ -53,6 +54,7 @@ class Item:
             row |= {
                 "rule": calculation.rule,
                 "state": calculation.state or "",
+                "subject": calculation.subject,
                 "outcome": calculation.outcome,
             }
             row |= {"conclusion": calculation.conclusion, "outstanding": "; ".join(outstanding(calculation))}

@@ -60,7 +60,11 @@ def new(
     if output is None:
         say(filing_yaml(rule, filings[0]).rstrip())
         return
-    write_new(output, write_filings([(rule, filings[0])], output.suffix), force)
+    filing = filings[0]
+    if output.suffix.lower() in (".yaml", ".yml"):
+        # With no id, the memorandum is named after the user's file rather than after the sample.
+        filing = Filing.model_validate({**filing.to_dict(), "id": None})
+    write_new(output, write_filings([(rule, filing)], output.suffix), force)
     say(f"Wrote {output}. {'Change the figures' if example else 'Fill it in'}, then run: ratefile calc {output}")
 
 

@@ -28,7 +28,7 @@ def program(arguments: Sequence[str] = ()) -> typer.Typer:
         callback=_options,
         help="Credibility, rates and refunds for US insurance rate filings, with the work shown.\n\n"
         "Start with `ratefile rules`, then `ratefile new ID -o filing.yaml`.",
-        epilog="Exit status: 0 done; 1 `check` found a discrepancy; 2 some input was refused.",
+        epilog="Exit status: 0 done; 1 `check` found a discrepancy; 2 some input was refused, or had nothing to check.",
         no_args_is_help=True,
         add_completion=False,
         pretty_exceptions_enable=False,

@@ -9,6 +9,8 @@ import typer
 from .. import api
 from .console import AsJson, Decimal, Encoding, Remarks, Rules, complain, reading, say, say_json
 
+_GRAVITY = ("passed", "nothing_to_check", "discrepancy", "refused")
+
 
 def check(
     paths: Annotated[
@@ -36,7 +38,7 @@ def check(
     from ..review.reports import review_text, write_reports
 
     reviews = api.check(paths, tolerance=tolerance, prior=prior, rules=rules, **reading(encoding, decimal))
-    remarks = Remarks()
+    remarks, ids = Remarks(), Counter(review.id for review in reviews)
     for review in reviews:
         remarks.on(review.filing)
         if review.error:
@@ -44,7 +46,7 @@ def check(
         if as_json:
             say_json(review.to_dict())
         elif not review.error:
-            say(review_text(review))
+            say(review_text(review, with_source=ids[review.id] > 1))
     if len(reviews) > 1 and not as_json:
         say(
             ", ".join(
@@ -53,4 +55,5 @@ def check(
         )
     if output is not None and (written := write_reports(reviews, output)):
         complain(f"Wrote {written[0] if len(written) == 1 else f'{len(written):,} files in {output}'}")
-    raise typer.Exit(max(review.exit_status for review in reviews))
+    # A discrepancy is not hidden behind a filing that merely had nothing to check.
+    raise typer.Exit(max(reviews, key=lambda review: _GRAVITY.index(review.status)).exit_status)

@@ -96,6 +96,11 @@ class Calculation:
         return self.display.sentence(self.definition.spec.thresholds[int(self._values[DECIDED])].says)
 
     @property
+    def subject(self) -> str:
+        """What tells this case from others under its rule, such as the plan and year."""
+        return self.display.sentence(self.definition.spec.memorandum.subject)
+
+    @property
     def state(self) -> str | None:
         """The postal code of the state in which the filing is made, where the rule tells."""
         spec = self.definition.spec
@@ -145,7 +150,7 @@ class Calculation:
         own = (
             Remark("caution" if note.caution else "note", self.display.sentence(note.says))
             for note in spec.notes
-            if self.holds(note.when)
+            if self.definition.holds(note.when, self._values, note.each)
         )
         defaults = (
             Remark("default", f"Default used: {used.label} ({used.name}) is {used.shown}.")

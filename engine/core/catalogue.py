@@ -44,8 +44,8 @@ class _File:
             raise RuleError(*error.problems) from None
         except (OSError, UnicodeError) as error:
             raise RuleError(Problem(f"cannot be read as UTF-8 text: {error}", source=str(self.path))) from None
-        if document.repeats:
-            raise RuleError(*document.repeats)
+        if document.problems:
+            raise RuleError(*document.problems)
         return document
 
 

@@ -18,6 +18,7 @@ MAX_VALUES = 50_000
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
+_NUMBER_SIGN = re.compile(r" +(#[0-9].*)")
 _TOO_DEEP = f"nested more than {MAX_DEPTH} levels deep"
 
 
@@ -27,7 +28,7 @@ class Document:
 
     data: Any
     lines: dict[str, int]
-    repeats: tuple[Problem, ...]
+    problems: tuple[Problem, ...]
 
     def place(self, field: str) -> str:
         """The line of the field, or of the nearest thing that encloses it."""
@@ -44,6 +45,8 @@ def parse_yaml(text: str, source: str) -> Document:
         hint = "Check the indentation, and put quotes around text that holds a colon or starts with a sign"
         if re.search(r"^ *\t", text, re.MULTILINE):
             hint = "Indent with spaces, not tabs"
+        elif cramped := re.search(r"^[ -]*\w+:[^\s/:][^:\n]*$", text, re.MULTILINE):
+            place, hint = f"line {text.count(chr(10), 0, cramped.start()) + 1}", "Put a space after the colon"
         raise InputError(Problem(f"not valid YAML: {error.problem}. {hint}", "", source, place)) from None
     except (yaml.YAMLError, UnicodeError):
         raise InputError(Problem("not valid YAML: it holds control characters", source=source)) from None
@@ -52,9 +55,10 @@ def parse_yaml(text: str, source: str) -> Document:
 class _YamlReader:
     def __init__(self, text: str, source: str) -> None:
         self.events = yaml.parse(text, Loader=_LOADER)
+        self.text_lines = [*re.split("\r\n|[\n\r\x85\u2028\u2029]", text), ""]
         self.source = source
         self.lines: dict[str, int] = {}
-        self.repeats: list[Problem] = []
+        self.problems: list[Problem] = []
         self.anchors: dict[str, tuple[Any, int]] = {}
         self.count = 0
 
@@ -68,7 +72,7 @@ class _YamlReader:
                 self.refuse("a second document starts here; keep one to a file", extra)
         if _depth(data) > MAX_DEPTH:
             raise InputError(Problem(_TOO_DEEP, source=self.source))
-        return Document(data, self.lines, tuple(self.repeats))
+        return Document(data, self.lines, tuple(self.problems))
 
     def value(self, event: Any, path: str, depth: int) -> Any:
         if depth > MAX_DEPTH:
@@ -85,6 +89,7 @@ class _YamlReader:
             self.refuse(f"the tag {quoted(event.tag)} is not allowed; write a plain value", event)
         elif isinstance(event, yaml.ScalarEvent):
             result = None if not event.style and event.value in _NULLS else event.value
+            self.check_whole(event, path)
         elif isinstance(event, yaml.SequenceStartEvent):
             result = []
             while not isinstance(item := next(self.events), yaml.SequenceEndEvent):
@@ -96,6 +101,16 @@ class _YamlReader:
         if event.anchor and not isinstance(event, yaml.AliasEvent):
             self.anchors[event.anchor] = (result, self.count - before)
         return result
+
+    def check_whole(self, scalar: Any, path: str) -> None:
+        """YAML takes the end of `1 Main Street #200` for a comment."""
+        lost = _NUMBER_SIGN.match(self.text_lines[scalar.end_mark.line], scalar.end_mark.column)
+        if lost and not scalar.style and any(map(str.isalpha, scalar.value)):
+            message = (
+                f"{quoted(lost[1])} would be dropped as a comment; put quotes around the text or, if it is a "
+                "comment, a space after the #"
+            )
+            self.problems.append(Problem(message, path, self.source, _line(scalar)))
 
     def mapping(self, path: str, depth: int) -> dict[str, Any]:
         own: dict[str, Any] = {}
@@ -109,7 +124,7 @@ class _YamlReader:
             if name == "<<" and isinstance(value, dict):
                 merged |= value
             elif name in own:
-                self.repeats.append(Problem("given twice; keep one", field, self.source, _line(key)))
+                self.problems.append(Problem("given twice; keep one", field, self.source, _line(key)))
             else:
                 own[name] = value
         return merged | own

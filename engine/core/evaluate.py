@@ -9,10 +9,9 @@ from .compiler import GIVEN, Adjust, Values
 from .display import Display
 from .errors import InputError, Problem
 from .filing import Filing
-from .rule import Rule
+from .rule import Rule, rows_of
+from .spelling import name_of
 from .syntax import Node, Operation, rows_key
-
-_ONCE = (0,)
 
 
 def evaluate(rule: Rule, filing: Filing, adjust: Adjust | None = None) -> Values:
@@ -24,8 +23,16 @@ def evaluate(rule: Rule, filing: Filing, adjust: Adjust | None = None) -> Values
     if problems or causes or filing.origin.problems:
         causes += _needed_on_every_branch(rule, values)
         problems = [*filing.origin.problems, *problems, *_explained(rule, values, causes, bool(problems))]
-        raise InputError(*map(filing.origin.locate, dict.fromkeys(problems)))
+        raise InputError(*_without_echoes(list(map(filing.origin.locate, dict.fromkeys(problems))), filing))
     return values
+
+
+def _without_echoes(problems: list[Problem], filing: Filing) -> Iterator[Problem]:
+    """A cell that could not be read is not also reported as missing."""
+    unread = {(problem.place, name_of(problem.field)) for problem in filing.origin.problems}
+    for problem in problems:
+        if not (problem.message.startswith("missing: ") and (problem.place, problem.field.split(".")[-1]) in unread):
+            yield problem
 
 
 def _required_but_missing(rule: Rule, values: Values) -> Iterator[Cause]:
@@ -63,10 +70,9 @@ def _always_read(node: Node) -> set[str]:
 
 def _unmet_requirements(rule: Rule, values: Values) -> Iterator[Problem]:
     for requirement, condition in rule.requirements:
-        count = values[rows_key(requirement.each)] if requirement.each else None
-        for row in _ONCE if count is None else () if isinstance(count, Absent) else range(int(count)):
+        for row in rows_of(requirement.each, values):
             if rule.compiler.value(condition, values, row) is False:
-                field = field_of(values, requirement.field, None if count is None else row)
+                field = field_of(values, requirement.field, row if requirement.each else None)
                 yield Problem(Display(rule, values).sentence(requirement.says), field)
 
 

@@ -3,6 +3,7 @@
 import operator
 import re
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from .errors import closest
@@ -17,6 +18,7 @@ MAX_TEXT = 500
 YEAR = Input(label="Year", type="year")
 # Without a percent sign, 2 or more is far likelier to be a percentage than a ratio.
 _BARE_RATIO_LIMIT = 2
+_PLAUSIBLE_RATIO = 10
 # Nobody types a percentage this long; it is a result that is being fed back.
 _COMPUTED_LENGTH = 20
 
@@ -94,12 +96,15 @@ def reader(spec: Input) -> Reader:
     if type_of(spec) == "number":
         return _number_reader(spec)
     readers: dict[str, Reader] = {"yes_no": read_yes_no, "date": read_date, "state": read_state}
-    return readers.get(spec.type, _read_text)
+    return readers.get(spec.type, partial(_read_text, prefix=spec.prefix))
 
 
-def _read_text(text: str) -> str:
+def _read_text(text: str, prefix: str) -> str:
     if len(text) > MAX_TEXT:
         raise ValueError(f"text of at most {MAX_TEXT} characters; longer text belongs under narrative")
+    if prefix:
+        text = re.sub(rf"^{re.escape(prefix)}\s+", "", text, flags=re.IGNORECASE)
+        return text.upper() if len(text) == 1 else text
     return text
 
 
@@ -128,9 +133,10 @@ def _number_reader(spec: Input) -> Reader:
 
     def refuse(text: str, value: Exact) -> ValueError:
         if fraction and "%" not in text and abs(value) >= 1:
-            return ValueError(
-                f"{description}. Write it with a percent sign, as {text}% or {decimal_text(value * 100)}%"
-            )
+            ways = f"with a percent sign, as {text}%, or as {decimal_text(value / 100)}"
+            if abs(value) < _PLAUSIBLE_RATIO and all(holds(value, limit) for holds, limit in limits):
+                ways += f"; or as {decimal_text(value * 100)}%, if that is meant"
+            return ValueError(f"{description}. Write it {ways}")
         return ValueError(description)
 
     def read(text: str) -> Exact:

@@ -152,6 +152,9 @@ class Filing(_Section):
         section, _, name = path.partition(".")
         return getattr(getattr(self, section), name) or ""
 
+    def remarked(self, remark: str) -> "Filing":
+        return self.model_copy(update={"origin": replace(self.origin, remarks=(*self.origin.remarks, remark))})
+
     def to_dict(self) -> dict[str, Any]:
         """The filing as it would be saved."""
         data = self.model_dump(mode="json", exclude_none=True)

@@ -48,6 +48,7 @@ class Input(Quantity):
     help: str = ""
     unit: str = ""
     options: dict[str, str] = Field({}, description="Allowed values, each with its label")
+    prefix: str = Field("", description="A word to drop from the front of a text; a lone letter is then capitalised")
     default: str | None = None
     optional: bool = Field(False, description="Demanded only if a formula reaches it")
     disclose: bool = Field(False, description="Not calculated with, but the memorandum is a draft without it")
@@ -183,6 +184,7 @@ class Requirement(Part):
 
 class Note(Part):
     when: Formula | None = None
+    each: Name | None = Field(None, description="Given if `when` holds in any row of this input")
     says: Sentence
     caution: bool = Field(False, description="Repeated on page one")
 
@@ -268,6 +270,7 @@ class Memorandum(Part):
     subject: Sentence = ""
     prescribes: str = Field(description="What the law sets, to follow 'It prescribes'")
     figures: list[Name] = Field(min_length=1, description="For page one; the first that applies leads")
+    captions: dict[Name, Sentence] = Field({}, description="Follows a figure's label there")
     charts: list[Chart] = []
     forms: list[Form] = []
     narrative: dict[Name, Narrative] = {}

@@ -27,7 +27,9 @@ def check_references(linker: Linker) -> None:
         known(f"requires.{n}.field", [requirement.field], [*linker.inputs, *spec.rows])
         sentence(f"requires.{n}.says", requirement.says)
     for n, note in enumerate(spec.notes, start=1):
-        condition(f"notes.{n}.when", note.when)
+        known(f"notes.{n}.each", [note.each], spec.rows)
+        if note.when and note.each in (None, *spec.rows):
+            linker.parse(f"notes.{n}.when", note.when, "yes/no", note.each)
         sentence(f"notes.{n}.says", note.says)
     if spec.proposal:
         known("proposal.input", [spec.proposal.input], spec.inputs)
@@ -50,6 +52,9 @@ def check_references(linker: Linker) -> None:
     memorandum = spec.memorandum
     sentence("memorandum.subject", memorandum.subject)
     known("memorandum.figures", memorandum.figures, scalars)
+    known("memorandum.captions", memorandum.captions, memorandum.figures)
+    for name, caption in memorandum.captions.items():
+        sentence(f"memorandum.captions.{name}", caption)
     known("memorandum.filer_details", memorandum.filer_details, DETAILS)
     for name, narrative in memorandum.narrative.items():
         condition(f"memorandum.narrative.{name}.required", narrative.required)

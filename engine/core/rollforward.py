@@ -1,12 +1,33 @@
 """Next year's filing from this year's, as the rule's `rollforward` section describes it."""
 
 import re
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from .calculation import Calculation
 from .errors import InputError, Problem
 from .filing import Filing, Origin
 from .numbers import decimal_text
+from .spelling import name_of
+
+
+def block_of(calculation: Calculation) -> tuple[str, ...]:
+    """What a form is about, whatever its year. Its rule must roll forward."""
+    plan = calculation.definition.spec.rollforward
+    assert plan
+    return (calculation.rule, *(name_of(str(calculation.exact(name))) for name in plan.same))
+
+
+def twins(calculations: Iterable[Calculation | None]) -> Iterator[tuple[int, str]]:
+    """The position of each form that repeats an earlier one's company, block and year, with a sentence to say so."""
+    first: dict[tuple[object, ...], str] = {}
+    for position, calculation in enumerate(calculations):
+        if calculation and (plan := calculation.definition.spec.rollforward):
+            company = calculation.filing.company
+            key = (company.naic_code or company.name, *block_of(calculation), calculation.exact(plan.period))
+            if (other := first.setdefault(key, calculation.id)) != calculation.id:
+                same = ", ".join([*plan.same, plan.period]).replace("_", " ")
+                yield position, f"{calculation.id} has the same company, {same} as {other}; one form should cover both."
 
 
 def next_filing(calculation: Calculation) -> Filing:
@@ -30,6 +51,8 @@ def next_filing(calculation: Calculation) -> Filing:
         inputs[plan.append.to] = [*rows, {name: figure(formula) for name, formula in plan.append.row.items()}]
     elif plan.append:
         remarks.append(f"{filing.id}: no {plan.append.to} were given, so none are carried; fill them in")
+    if calculation.allowed is False:
+        remarks.append(f"{filing.id}: {calculation.proposal_tests[-1].says} What was proposed is carried forward")
     period, next_period = decimal_text(calculation.exact(plan.period)), inputs[plan.period]
     next_id, replaced = re.subn(rf"(?<!\d){period}(?!.*{period})(?!\d)", next_period, filing.id)
     changes = {"id": next_id if replaced else f"{filing.id}-{next_period}", "inputs": inputs}

@@ -4,11 +4,12 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
+from .absent import Absent
 from .compiler import Compiler, Definition, Program, Values
 from .fields import Reader
 from .model import Input, Requirement, RuleSpec, Show, Step
 from .parser import Names
-from .syntax import Node, Operation
+from .syntax import Node, Operation, rows_key
 from .tables import TableData
 
 # Where a run leaves the position of the threshold, and of the proposal test, that held.
@@ -104,6 +105,15 @@ class Rule:
     def value(self, text: str, values: Values) -> Any:
         return self.compiler.value(self.formula(text), values)
 
-    def holds(self, when: str | None, values: Values) -> bool:
-        """Whether a condition is met. None is always met; one that cannot be decided is not."""
-        return when is None or self.value(when, values) is True
+    def holds(self, when: str | None, values: Values, each: str | None = None) -> bool:
+        """Whether a condition is met, or met in any row of `each`. None always is; one that is undecided is not."""
+        if when is None:
+            return True
+        node = self.formula(when, each)
+        return any(self.compiler.value(node, values, row) is True for row in rows_of(each, values))
+
+
+def rows_of(name: str | None, values: Values) -> range:
+    """The rows on which to test a condition: one for a plain condition, and none where the rows are not given."""
+    count = 1 if name is None else values[rows_key(name)]
+    return range(0 if isinstance(count, Absent) else int(count))

@@ -7,6 +7,7 @@ import re
 import unicodedata
 from decimal import Decimal
 
+from .errors import closest
 from .numbers import Exact
 from .resources import JURISDICTIONS
 
@@ -111,7 +112,9 @@ def _state_codes() -> dict[str, str]:
 def read_state(text: str) -> str:
     if code := _state_codes().get(name_of(text).replace("_", "")):
         return code
-    raise ValueError("a state's name or two-letter code")
+    match = closest(text, map(str.lower, states().values()), cutoff=0.75)
+    hint = f"; did you mean {states()[read_state(match)]}?" if match else ""
+    raise ValueError(f"a state's name or two-letter code{hint}")
 
 
 def as_text(value: object) -> str:

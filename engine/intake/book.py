@@ -1,6 +1,6 @@
 """A book: many filings in a table, where the rows that share an id are one filing."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -55,12 +55,20 @@ def read_book(
             "found no header; a book needs a row with the columns id and rule, and then the input names",
         )
     groups: dict[str | Problem, list[Record]] = {}
+    # For each id, the rows under its own that name no filing: they have no id, or a new id but no rule.
+    strays: dict[str, list[Record]] = {}
     for table in tables:
+        above = None
         for row in table.data_rows():
             if table.is_footnote(row):
                 said.append(f"{source}, {table.sheet.place(row)}: passed over as a note: {quoted(table.cell(row, 0))}")
-            else:
-                groups.setdefault(_id_of(table, row), []).append((table, row))
+                continue
+            key = _id_of(table, row)
+            if isinstance(key, str) and (key in groups or table.cell(row, table.rule_column)):
+                above = key
+            elif above:
+                strays.setdefault(above, []).append((table, row))
+            groups.setdefault(key, []).append((table, row))
         for name in {table.cell(row, table.rule_column) for row in table.data_rows()}:
             table.rules.update(_versions(catalogue, name))
     if not groups:
@@ -72,7 +80,12 @@ def read_book(
             label = " ".join(filter(None, [Path(source).stem, table.sheet.name, f"row {row + 1}"]))
             yield unreadable(label, Origin(source, remarks=shared), key)
         else:
-            yield _Assembly(key, records, catalogue).filing(source, shared)
+            unclaimed = [stray for stray in strays.get(key, ()) if not _names_a_rule(groups.get(_id_of(*stray), ()))]
+            yield _Assembly(key, records, catalogue).filing(source, shared, unclaimed)
+
+
+def _names_a_rule(records: Iterable[Record]) -> bool:
+    return any(table.cell(row, table.id_column) and table.cell(row, table.rule_column) for table, row in records)
 
 
 def _id_of(table: Table, row: int) -> str | Problem:
@@ -117,7 +130,7 @@ class _Assembly:
                             continue
         return versions[-1] if versions else None
 
-    def filing(self, source: str, remarks: tuple[str, ...]) -> Filing:
+    def filing(self, source: str, remarks: tuple[str, ...], strays: Iterable[Record]) -> Filing:
         bare: list[Record] = []
         try:
             bare = [(table, row) for table, row in self.records if not self.add_row(table, row)]
@@ -132,11 +145,28 @@ class _Assembly:
                     table.problem(f"repeats an earlier row of {self.id}; delete it or give it its own id", row)
                 )
                 break
+        for table, row in strays:
+            if self.could_be_a_year(table, row):
+                message = f"this row may be another year of {self.id}, which is held back until the row's id is right"
+                self.problems.append(table.problem(message, row, table.id_column))
         if self.unused:
             under = f" by {self.rule.id}" if self.rule else ""
             remarks = (*remarks, f"{source}: columns not used{under}: {', '.join(self.unused)}")
         place = partial(_place, self.spots, self.records[0], self.rule)
         return make_filing(self.data, self.id, Origin(source, place, tuple(self.problems), remarks))
+
+    def could_be_a_year(self, table: Table, row: int) -> bool:
+        """Whether a row has a year that the filing lacks, and contradicts none of the filing's other cells."""
+        own = [number for other, number in self.records if other is table]
+        has_year = False
+        for column, item in enumerate(table.meanings(self.rule)):
+            if item and (text := table.cell(row, column)) and column != table.id_column:
+                repeated = any(_same(text, table.cell(number, column)) for number in own)
+                if item.path[-1] == "year":
+                    has_year = not repeated
+                elif not item.rows and not repeated:
+                    return False
+        return has_year
 
     def add_row(self, table: Table, row: int) -> bool:
         """Returns whether the row held a year of its own."""

@@ -39,7 +39,8 @@ def _layout(filings: Sequence[tuple[Rule, Filing]]) -> tuple[list[str], list[dic
         extra |= {name: data[name] for name in ("effective_date", "report_date") if name in data}
         for section, prefix in (("readings", "reading"), ("narrative", "narrative"), ("filed", "filed")):
             extra |= {f"{prefix}_{name}": text for name, text in data.get(section, {}).items()}
-        wanted = (*_USUAL_DETAILS, *rule.spec.memorandum.filer_details)
+        on_forms = (path for form in rule.spec.memorandum.forms for path in form.header)
+        wanted = (*_USUAL_DETAILS, *rule.spec.memorandum.filer_details, *on_forms)
         details |= dict.fromkeys([*(path.replace(".", "_") for path in DETAILS if path in wanted), *extra])
         details |= dict.fromkeys(f"narrative_{name}" for name in rule.spec.memorandum.narrative)
         records.append(record := record | extra)

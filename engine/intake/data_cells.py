@@ -15,14 +15,14 @@ from .data_blocks import Block
 from .data_columns import WANTED, Column
 from .decimals import Convention, convention_of, with_point
 from .sheets import Sheet
-from .table import _TOTAL, _unquoted
+from .table import TOTAL_LABEL, unquoted
 
 MOST_PROBLEMS = 10
 _NO_LABEL = re.compile(r"[-–—]*|#(N/A|DIV/0!|REF!|VALUE!|NAME\?|NUM!|NULL!)")
 
 
 def _text(cell: object) -> str:
-    return "" if isinstance(cell, float) and np.isnan(cell) else _unquoted(as_text(cell))
+    return "" if isinstance(cell, float) and np.isnan(cell) else unquoted(as_text(cell))
 
 
 def _distinct(cells: "pd.Series[Any]") -> tuple[NDArray[np.intp], list[str]]:
@@ -181,4 +181,4 @@ def _says_total(cell: object, labels: set[object]) -> bool:
         return False
     text = tidy(cell)
     name, _, last = text.rpartition(" ")
-    return bool(_TOTAL.fullmatch(text)) or (last.lower() == "total" and name in labels)
+    return bool(TOTAL_LABEL.fullmatch(text)) or (last.lower() == "total" and name in labels)

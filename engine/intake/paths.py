@@ -86,4 +86,4 @@ def read_single(content: bytes, source: str, options: ReadOptions = DETECT) -> F
         raise InputError(Problem(f"larger than the limit of {MAX_BYTES / 1e6:.0f} MB for a filing", source=source))
     text, remarks = decode(content, source, options.encoding)
     document = (parse_json if source.lower().endswith(".json") else parse_yaml)(text, source)
-    return make_filing(document.data, Path(source).stem, Origin(source, document.place, document.repeats, remarks))
+    return make_filing(document.data, Path(source).stem, Origin(source, document.place, document.problems, remarks))

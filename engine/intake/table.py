@@ -15,7 +15,7 @@ from .text import ReadOptions
 
 KEY_COLUMNS = {"id", "rule"}
 _SLASHED = re.compile(r"([0-9]{1,2})[/-]([0-9]{1,2})[/-]")
-_TOTAL = re.compile(r"(grand |sub-? ?)?(totals?|sum)\W*", re.IGNORECASE)
+TOTAL_LABEL = re.compile(r"(grand |sub-? ?)?(totals?|sum)\W*", re.IGNORECASE)
 
 
 class Table:
@@ -38,7 +38,7 @@ class Table:
 
     def cell(self, row: int, column: int) -> str:
         cells = self.sheet.rows[row]
-        return _unquoted(tidy(cells[column])) if column < len(cells) else ""
+        return unquoted(tidy(cells[column])) if column < len(cells) else ""
 
     def data_rows(self) -> Iterator[int]:
         """Blank rows and repeats of the header are passed over."""
@@ -53,11 +53,11 @@ class Table:
         return (first.startswith("#") or first.count(" ") > 1 or ": " in first) and not any(rest)
 
     def is_total(self, row: int) -> bool:
-        labelled = bool(_TOTAL.fullmatch(self.cell(row, self.id_column)))
+        labelled = bool(TOTAL_LABEL.fullmatch(self.cell(row, self.id_column)))
         if labelled or self.cell(row, self.rule_column):
             return labelled
         return any(
-            _TOTAL.fullmatch(tidy(cell)) or tidy(cell).lower().endswith(" total") for cell in self.sheet.rows[row]
+            TOTAL_LABEL.fullmatch(tidy(cell)) or tidy(cell).lower().endswith(" total") for cell in self.sheet.rows[row]
         )
 
     def meanings(self, rule: Rule | None) -> list[Meaning | None]:
@@ -116,7 +116,7 @@ class Table:
         return with_point(text, self.convention)
 
 
-def _unquoted(text: str) -> str:
+def unquoted(text: str) -> str:
     """Undoes the two ways of keeping a spreadsheet from taking text for a formula or a number."""
     if text[:1] == "'" and text[1:2] in tuple("=+-@"):
         return text[1:]

@@ -7,10 +7,11 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from markupsafe import Markup, escape
+from markupsafe import Markup
 
-WIDTH = 672
-INK, GREY, PALE, BLUE = "#1c2430", "#596473", "#eef1f5", "#1f3a5f"
+from . import svg
+from .svg import BLUE, GREY, INK, PALE, WIDTH
+
 _DASHES = ("", "3 3", "10 4", "8 3 2 3", "1 5")
 _CHARACTER = 6.3
 
@@ -28,40 +29,6 @@ class Series:
     points: Sequence[tuple[float, float]]
 
 
-def _svg(height: float, title: str, parts: Sequence[str]) -> Markup:
-    return Markup(
-        f'<svg xmlns="http://www.w3.org/2000/svg" class="chart" viewBox="0 0 {WIDTH} {height:.0f}" role="img" '
-        f'aria-label="{escape(title)}" font-family="Ratefile Sans, sans-serif" font-size="13.4">{"".join(parts)}</svg>'
-    )
-
-
-def _text(x: float, y: float, text: str, anchor: str = "middle", fill: str = INK, bold: bool = False) -> str:
-    weight = ' font-weight="600"' if bold else ""
-    return f'<text x="{x:.1f}" y="{y:.1f}" text-anchor="{anchor}" fill="{fill}"{weight}>{escape(text)} </text>'
-
-
-def _line(x1: float, y1: float, x2: float, y2: float, stroke: str = INK, width: float = 1, dash: str = "") -> str:
-    return _path([(x1, y1), (x2, y2)], stroke, width, dash)
-
-
-def _path(points: Sequence[tuple[float, float]], stroke: str, width: float, dash: str) -> str:
-    data = "M" + "L".join(f"{x:.1f} {y:.1f}" for x, y in points)
-    dashes = f' stroke-dasharray="{dash}"' if dash else ""
-    return f'<path d="{data}" fill="none" stroke="{stroke}" stroke-width="{width}"{dashes}/>'
-
-
-def _box(x: float, y: float, width: float, height: float, fill: str) -> str:
-    return f'<rect x="{x:.1f}" y="{y:.1f}" width="{max(width, 0):.1f}" height="{height:.1f}" fill="{fill}"/>'
-
-
-def _dot(x: float, y: float, radius: float, fill: str = BLUE) -> str:
-    return f'<circle cx="{x:.1f}" cy="{y:.1f}" r="{radius}" fill="{fill}" stroke="{BLUE}" stroke-width="1.5"/>'
-
-
-def _mapping(low: float, high: float, start: float, end: float) -> Callable[[float], float]:
-    return lambda value: start + (value - low) / ((high - low) or 1) * (end - start)
-
-
 def _inside(x: float, text: str) -> float:
     half = len(text) * _CHARACTER / 2
     return min(max(x, half), WIDTH - half)
@@ -71,35 +38,35 @@ def scale(title: str, marks: Sequence[Point], points: Sequence[Point], zones: Se
     """Where the case stands: a row for each point, across zones that the marks divide."""
     values = [item.value for item in (*marks, *points)]
     margin = max((max(values) - min(values)) * 0.45, abs(max(values)) * 0.03, 1e-3)
-    x = _mapping(min(values) - margin, max(values) + margin, 0, WIDTH)
+    x = svg.mapping(min(values) - margin, max(values) + margin, 0, WIDTH)
     top, bottom = 0, 32 + 40 * len(points)
     edges = [0, *(x(mark.value) for mark in marks), WIDTH]
     parts = []
     for index, zone in enumerate(zones):
         left, right = edges[index], edges[index + 1]
-        parts.append(_box(left, top, right - left, bottom - top, "#f9fafb" if index % 2 else PALE))
+        parts.append(svg.box(left, top, right - left, bottom - top, "#f9fafb" if index % 2 else PALE))
         if right - left > len(zone) * _CHARACTER:
-            parts.append(_text((left + right) / 2, top + 17, zone, fill=GREY))
-    parts.append(_line(0, bottom, WIDTH, bottom, GREY))
+            parts.append(svg.text((left + right) / 2, top + 17, zone, fill=GREY))
+    parts.append(svg.line(0, bottom, WIDTH, bottom, GREY))
     for index, mark in enumerate(marks):
         at = x(mark.value)
-        parts.append(_line(at, top, at, bottom + 6, dash="4 3"))
+        parts.append(svg.line(at, top, at, bottom + 6, dash="4 3"))
         # Two marks share the space by leaning away from each other.
         lean = 0 if len(marks) == 1 else -1 if index == 0 else 1
         for line, text in enumerate((mark.shown, mark.label)):
             centre = _inside(at + lean * max(len(text) * _CHARACTER / 2 - (edges[-2] - edges[1]) / 2 + 8, 0), text)
-            parts.append(_text(centre, bottom + 21 + 16 * line, text, fill=GREY if line else INK, bold=not line))
+            parts.append(svg.text(centre, bottom + 21 + 16 * line, text, fill=GREY if line else INK, bold=not line))
     for index, point in enumerate(points):
         at, level = x(point.value), top + 58 + 40 * index
         label = f"{point.label}: {point.shown}"
         centre, half = _inside(at, label), len(label) * _CHARACTER / 2
         if any(abs(edge - centre) < half for edge in edges[1:-1]):
-            parts.append(_box(centre - half, level - 26, 2 * half, 18, "#ffffff"))
+            parts.append(svg.box(centre - half, level - 26, 2 * half, 18, "#ffffff"))
         parts += [
-            _text(centre, level - 12, label, bold=not index),
-            _dot(at, level, 5.5, "#ffffff" if index else BLUE),
+            svg.text(centre, level - 12, label, bold=not index),
+            svg.dot(at, level, 5.5, "#ffffff" if index else BLUE),
         ]
-    return _svg(bottom + 44, title, parts)
+    return svg.picture(bottom + 44, title, parts)
 
 
 def ticks(low: float, high: float, most: int = 6) -> list[float]:
@@ -135,37 +102,37 @@ def lines(
         if left + needed > WIDTH + 20:
             left, top = 0, top + 18
         parts += [
-            _line(left, top - 4, left + 26, top - 4, stroke, width, dash),
-            _text(left + 32, top, label, "start"),
+            svg.line(left, top - 4, left + 26, top - 4, stroke, width, dash),
+            svg.text(left + 32, top, label, "start"),
         ]
         left += needed
     top += 22
     bottom = top + height
-    x, y = _mapping(min(xs), max(xs), 66, WIDTH - 22), _mapping(y_ticks[0], y_ticks[-1], bottom, top)
+    x, y = svg.mapping(min(xs), max(xs), 66, WIDTH - 22), svg.mapping(y_ticks[0], y_ticks[-1], bottom, top)
     for tick in y_ticks:
         parts += [
-            _line(52, y(tick), WIDTH, y(tick), "#dfe3e9", 0.7),
-            _text(46, y(tick) + 4, y_text(round(tick, 12)), "end", GREY),
+            svg.line(52, y(tick), WIDTH, y(tick), "#dfe3e9", 0.7),
+            svg.text(46, y(tick) + 4, y_text(round(tick, 12)), "end", GREY),
         ]
     whole = all(value == int(value) for value in xs)
     for tick in ticks(min(xs), max(xs), 10):
         if min(xs) <= tick <= max(xs) and (not whole or abs(tick - round(tick)) < 1e-9):
-            parts.append(_text(x(tick), bottom + 18, x_text(tick), fill=GREY))
-    parts += [_line(52, y(mark.value), WIDTH, y(mark.value), INK) for mark in marks]
+            parts.append(svg.text(x(tick), bottom + 18, x_text(tick), fill=GREY))
+    parts += [svg.line(52, y(mark.value), WIDTH, y(mark.value), INK) for mark in marks]
     for index, line in enumerate(series):
         placed = [(x(a), y(b)) for a, b in line.points]
-        parts.append(_path(placed, BLUE, 2, _DASHES[index % len(_DASHES)]))
+        parts.append(svg.path(placed, BLUE, 2, _DASHES[index % len(_DASHES)]))
         if len(placed) == 1 or (index == 0 and len(placed) <= 30):
-            parts += [_dot(a, b, 2.5) for a, b in placed]
+            parts += [svg.dot(a, b, 2.5) for a, b in placed]
     if x_label:
-        parts.append(_text(WIDTH / 2, bottom + 38, x_label, fill=GREY))
-    return _svg(bottom + (44 if x_label else 26), title, parts)
+        parts.append(svg.text(WIDTH / 2, bottom + 38, x_label, fill=GREY))
+    return svg.picture(bottom + (44 if x_label else 26), title, parts)
 
 
 def bars(title: str, points: Sequence[Point], full: float = 1) -> Markup:
     """A bar for each point, from zero to `full`."""
     start = min(max((len(point.label) for point in points), default=0) * _CHARACTER + 10, WIDTH * 0.55)
-    x = _mapping(0, full, start, WIDTH - 60)
+    x = svg.mapping(0, full, start, WIDTH - 60)
     parts = []
     for index, point in enumerate(points):
         level = 20 * index
@@ -173,9 +140,9 @@ def bars(title: str, points: Sequence[Point], full: float = 1) -> Markup:
             point.label if len(point.label) * _CHARACTER < start else point.label[: int(start / _CHARACTER) - 3] + "…"
         )
         parts += [
-            _text(start - 8, level + 14, label, "end"),
-            _box(start, level + 4, x(full) - start, 12, PALE),
-            _box(start, level + 4, x(min(point.value, full)) - start, 12, BLUE),
-            _text(WIDTH - 2, level + 14, point.shown, "end"),
+            svg.text(start - 8, level + 14, label, "end"),
+            svg.box(start, level + 4, x(full) - start, 12, PALE),
+            svg.box(start, level + 4, x(min(point.value, full)) - start, 12, BLUE),
+            svg.text(WIDTH - 2, level + 14, point.shown, "end"),
         ]
-    return _svg(20 * len(points) + 4, title, parts)
+    return svg.picture(20 * len(points) + 4, title, parts)

@@ -27,10 +27,11 @@ class Figure:
 
 
 def key_figures(calculation: Calculation) -> list[Figure]:
-    terms = calculation.definition.terms
+    terms, spec, display = calculation.definition.terms, calculation.definition.spec.memorandum, calculation.display
+    captions = {name: display.sentence(caption) for name, caption in spec.captions.items()}
     return [
-        Figure(name, terms[name].label, calculation.display.text(name), terms[name].unit)
-        for name in calculation.definition.spec.memorandum.figures
+        Figure(name, terms[name].label, display.text(name), captions.get(name, terms[name].unit))
+        for name in spec.figures
         if calculation.exact(name) is not None
     ]
 
@@ -72,10 +73,6 @@ class Memorandum:
     @property
     def place(self) -> str:
         return states().get(self.calculation.state or "", self.spec.jurisdiction)
-
-    @property
-    def subject(self) -> str:
-        return self.calculation.display.sentence(self.spec.memorandum.subject)
 
     @property
     def particulars(self) -> list[tuple[str, str]]:

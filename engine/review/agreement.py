@@ -39,7 +39,7 @@ def matches(text: str, right: Exact, places: int | None, tolerance: Tolerance) -
     return abs(read_exact(text) - right) <= max(rounding, tolerance.amount * (abs(right) if tolerance.relative else 1))
 
 
-def agrees(calculation: Calculation, name: str, text: str, tolerance: Tolerance) -> bool:
+def agrees(calculation: Calculation, name: str, text: str, tolerance: Tolerance, *, may_cut: bool = True) -> bool:
     right = calculation.outcome if name == "outcome" else calculation.exact(name)
     if isinstance(right, str) or calculation.definition.names.types[name] == "text":
         return name_of(text) == name_of(right or "")
@@ -51,7 +51,8 @@ def agrees(calculation: Calculation, name: str, text: str, tolerance: Tolerance)
         return matches(text, right, None, tolerance)
     if places == 0 and term.show in ("factor", "percent", "rate"):
         places = 2  # A credibility of 1 is a claim of full credibility, not a rounding of 0.65.
-    return matches(text, right, places, tolerance) or (term.ceiling and read_exact(text) == round_down(right, places))
+    cut = may_cut and term.ceiling and read_exact(text) == round_down(right, places)
+    return cut or matches(text, right, places, tolerance)
 
 
 def _is_read_from_table(calculation: Calculation, name: str) -> bool:

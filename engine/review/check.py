@@ -8,6 +8,7 @@ from ..core.calculation import Calculation, calculate
 from ..core.catalogue import Catalogue
 from ..core.errors import InputError
 from ..core.filing import Filing
+from ..core.rollforward import twins
 from ..core.spelling import read_exact
 from ..intake.paths import FILINGS, JOURNAL, PathLike, files_in, read_content, read_file, refused
 from ..intake.text import DETECT, ReadOptions, read_bytes
@@ -21,6 +22,7 @@ from .submission import MAX_PDF_BYTES, Submission, read_submission
 Submitted = Filing | Submission
 # Reports of a review; not submissions.
 REPORT_SUFFIX, TRIAGE = ".review.pdf", "triage"
+_LISTED = 20
 
 
 def submissions_in(
@@ -95,13 +97,11 @@ def review(submitted: Submitted, catalogue: Catalogue, tolerance: Tolerance, pri
             for name, texts in attached_figures(submitted, calculation).items()
         }
         others += page_findings(submitted, calculation, tolerance)
-    held_to_prior = False
-    if priors:
-        held_to_prior, breaks = priors.findings(calculation, tolerance)
-        others += breaks
+    prior, breaks = priors.findings(calculation, tolerance) if priors else (None, [])
+    others += breaks
     figures = FigureCheck(calculation, filed, tolerance)
     findings, effect = figures.findings()
-    compared = bool(filed) or held_to_prior or isinstance(submitted, Submission)
+    compared = bool(filed) or prior is not None or isinstance(submitted, Submission)
     agreed = not any(finding.severity == "error" for finding in (*findings, *others)) if compared else None
     allowed, verdicts = _permission(calculation, filed, figures.wrong)
     if allowed is False and (proposal := calculation.definition.spec.proposal) and proposal.result:
@@ -112,7 +112,24 @@ def review(submitted: Submitted, catalogue: Catalogue, tolerance: Tolerance, pri
             "no rate or refund."
         )
         others.append(Finding("nothing", "warning", text))
-    return Review(filing, calculation, agreed, allowed, (*findings, *verdicts, *others), figures.figures(), effect)
+    everything = (*findings, *verdicts, *others)
+    return Review(filing, calculation, agreed, allowed, everything, figures.figures(), effect, prior=prior)
+
+
+def review_all(
+    submissions: Iterable[Submitted], catalogue: Catalogue, tolerance: Tolerance, priors: Priors | None
+) -> list[Review]:
+    """Each review, and what shows only when they are taken together: a form filed twice, or no longer filed."""
+    reviews = [review(submitted, catalogue, tolerance, priors) for submitted in submissions]
+    for position, text in twins([each.calculation for each in reviews]):
+        twin = reviews[position]
+        reviews[position] = replace(twin, findings=(*twin.findings, Finding("twin", "warning", text)))
+    continued = {each.prior for each in reviews}
+    if reviews and (dropped := [prior.id for prior in priors or () if prior not in continued]):
+        named = ", ".join(dropped[:_LISTED]) + (f" and {len(dropped) - _LISTED:,} more" * (len(dropped) > _LISTED))
+        remark = f"no form that was checked carries on from last year's {named}"
+        reviews[-1] = replace(reviews[-1], filing=reviews[-1].filing.remarked(remark))
+    return reviews
 
 
 def _permission(calculation: Calculation, filed: dict[str, str], wrong: list[str]) -> tuple[bool | None, list[Finding]]:
@@ -144,8 +161,8 @@ def _permission(calculation: Calculation, filed: dict[str, str], wrong: list[str
         if abs(read_exact(filed[name]) - calculation.exact(name)) < read_exact("0.000000001"):
             return True, []
         text = (
-            f"The filed {filed[name]} is a fair rounding of {calculation.display.text(name, full=True)}, but the "
-            "rule holds the filer to the unrounded figure."
+            f"The filed {filed[name]} is {calculation.display.text(name, full=True)} rounded, so it is accepted here. "
+            "The rule itself provides for no rounding; please confirm that the unrounded figure will be used."
         )
         return True, [replace(finding, kind="rounding", severity="warning", text=text)]
     return False, [finding]

@@ -6,8 +6,8 @@ from ..core.calculation import Calculation
 from ..core.display import format_value
 from ..core.errors import InputError
 from ..core.numbers import decimal_text
-from ..core.rollforward import next_filing
-from ..core.spelling import name_of, read_exact
+from ..core.rollforward import block_of, next_filing
+from ..core.spelling import read_exact
 from .agreement import Tolerance, matches, places_written
 from .findings import Finding
 
@@ -20,14 +20,14 @@ class Priors:
         for calculation in calculations:
             if plan := calculation.definition.spec.rollforward:
                 period = next_filing(calculation).inputs[plan.period]
-                self._by_key.setdefault((*_block(calculation), period), []).append(calculation)
+                self._by_key.setdefault((*block_of(calculation), period), []).append(calculation)
 
-    def findings(self, calculation: Calculation, tolerance: Tolerance) -> tuple[bool, list[Finding]]:
-        """Whether a prior filing was found, and the breaks with it."""
+    def findings(self, calculation: Calculation, tolerance: Tolerance) -> tuple[Calculation | None, list[Finding]]:
+        """Last year's filing, if it is found, and the breaks with it."""
         plan = calculation.definition.spec.rollforward
         if plan is None:
-            return False, []
-        found = self._by_key.get((*_block(calculation), decimal_text(calculation.exact(plan.period))), [])
+            return None, []
+        found = self._by_key.get((*block_of(calculation), decimal_text(calculation.exact(plan.period))), [])
         company = calculation.filing.company.naic_code
         found = [prior for prior in found if not company or prior.filing.company.naic_code in (None, company)]
         if len(found) > 1:
@@ -35,14 +35,11 @@ class Priors:
         if len(found) != 1:
             how = f"{len(found)} prior filings match" if found else "No prior filing matches"
             text = f"{how} this one's {', '.join(plan.same)} for the year before, so continuity was not checked."
-            return False, [Finding("continuity", "warning", text)]
-        return True, list(_breaks(calculation, found[0], tolerance))
+            return None, [Finding("continuity", "warning", text)]
+        return found[0], list(_breaks(calculation, found[0], tolerance))
 
-
-def _block(calculation: Calculation) -> tuple[str, ...]:
-    plan = calculation.definition.spec.rollforward
-    assert plan
-    return (calculation.rule, *(name_of(str(calculation.exact(name))) for name in plan.same))
+    def __iter__(self) -> Iterator[Calculation]:
+        return (prior for priors in self._by_key.values() for prior in priors)
 
 
 def _breaks(calculation: Calculation, prior: Calculation, tolerance: Tolerance) -> Iterator[Finding]:

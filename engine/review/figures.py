@@ -13,7 +13,7 @@ from .agreement import Tolerance, agrees, places_written
 from .findings import Effect, Figure, Finding
 from .hypotheses import Hypothesis, forcing, hypotheses
 
-_WORTH_A_SECOND_MENTION = ("reading", "choice", "bracket")
+_WORTH_A_SECOND_MENTION = ("reading", "choice", "bracket", "credibility")
 
 
 def headline(calculation: Calculation) -> str:
@@ -99,8 +99,10 @@ class FigureCheck:
                 and (name == "outcome" or other.exact(name) is not None)
                 and all(self.holds(other, each) for each in (*earlier, name))
             ):
-                fits.append((sum(self.holds(other, each) for each in self.filed), hypothesis, other))
-        best = max((score for score, _, _ in fits), default=0)
+                # A maximum may be cut downward, but a fit that needs no such allowance is the better one.
+                nearest = agrees(other, name, self.filed[name], self.tolerance, may_cut=False)
+                fits.append(((sum(self.holds(other, each) for each in self.filed), nearest), hypothesis, other))
+        best = max((score for score, _, _ in fits), default=None)
         return [(hypothesis, other) for score, hypothesis, other in fits if score == best]
 
     def findings(self) -> tuple[list[Finding], Effect | None]:
@@ -156,11 +158,11 @@ class FigureCheck:
         elif right is None or theirs is None:
             text = f"With it the {label} is {as_filed.display.text(name, full=True)} instead of {self.shown(name)}."
         else:
-            gap = format_value(abs(theirs - right), term, full=True)
+            gap = format_value(abs(theirs - right), term, full=True).replace("%", " points")
             direction = "high" if theirs > right else "low"
             text = (
-                f"It makes the {label} {format_value(theirs, term, full=True)} instead of {self.shown(name)}, "
-                f"which is {gap} too {direction}."
+                f"Carried through, it makes the {label} {format_value(theirs, term, full=True)} instead of "
+                f"{self.shown(name)}, which is {gap} too {direction}."
             )
         if as_filed.outcome != self.calculation.outcome:
             text += f" It turns the outcome from {self.calculation.outcome} to {as_filed.outcome}.".replace("_", " ")

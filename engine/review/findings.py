@@ -8,7 +8,7 @@ from ..core.errors import InputError
 from ..core.filing import Filing
 from ..core.numbers import Exact
 
-Kind = Literal["figure", "not_allowed", "rounding", "page", "attachment", "digest", "continuity", "nothing"]
+Kind = Literal["figure", "not_allowed", "rounding", "page", "attachment", "digest", "continuity", "twin", "nothing"]
 Severity = Literal["error", "warning", "info"]
 
 
@@ -57,6 +57,7 @@ class Review:
     figures: tuple[Figure, ...] = ()
     effect: Effect | None = None
     error: InputError | None = None
+    prior: Calculation | None = None
 
     @property
     def id(self) -> str:
@@ -76,6 +77,11 @@ class Review:
 
     @property
     def agreement(self) -> str:
+        if self.prior and self.agrees:
+            own = "The filed figures agree, and the form" if self.figures else "No figures were filed, but the form"
+            return f"{own} carries on from last year's ({self.prior.id})."
+        if self.prior and not self.figures:
+            return f"The form does not carry on from last year's ({self.prior.id})."
         return {
             True: "The filed figures agree.",
             False: "The filed figures do not agree.",
@@ -99,6 +105,7 @@ class Review:
             "status": self.status,
             "agrees": self.agrees,
             "allowed": self.allowed,
+            "prior": self.prior and self.prior.id,
             "findings": [asdict(finding) for finding in self.findings],
             "figures": [asdict(figure) for figure in self.figures],
         }

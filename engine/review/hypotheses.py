@@ -21,7 +21,7 @@ _PLACES = (3, 2, 4, 5, 6)
 class Hypothesis:
     """A way of calculating differently. `says` completes "It is reproduced by ..."."""
 
-    kind: Literal["reading", "choice", "bracket", "rounding", "branch", "percent", "as_filed"]
+    kind: Literal["reading", "choice", "bracket", "credibility", "rounding", "branch", "percent", "as_filed"]
     says: str
     inputs: dict[str, str] = field(default_factory=dict)
     readings: dict[str, str] = field(default_factory=dict)
@@ -34,11 +34,13 @@ def hypotheses(calculation: Calculation, target: str) -> Iterator[Hypothesis]:
         _other_readings,
         _other_choices,
         _neighbouring_rows,
+        _all_or_nothing,
         partial(_early_rounding, target=target),
         _other_branches,
         partial(_percent_slips, target=target),
     )
-    for finder in finders:
+    # Nearly any slip can flip an outcome, so for one only another reading counts as an explanation.
+    for finder in finders[:1] if target == "outcome" else finders:
         yield from finder(calculation)
 
 
@@ -78,6 +80,20 @@ def _neighbouring_rows(calculation: Calculation) -> Iterator[Hypothesis]:
                             f"{text(results, row)}; this case is in the bracket from {text(bounds, hit.rows[0])}"
                         )
                         yield Hypothesis("bracket", says, adjust=forcing({step.name: rule.start[results][row]}))
+
+
+def _all_or_nothing(calculation: Calculation) -> Iterator[Hypothesis]:
+    rule = calculation.definition
+    allowances = {standard.step for standard in rule.spec.standards if standard.allowance}
+    for name in rule.spec.credibility:
+        if name in allowances:
+            says = f"treating the experience as fully credible, with no {lower_first(rule.terms[name].label)}"
+            yield Hypothesis("credibility", says, adjust=forcing({name: Exact(0)}))
+        elif name == "z":
+            for value, how in ((1, "fully credible"), (0, "having no credibility")):
+                yield Hypothesis(
+                    "credibility", f"treating the experience as {how}", adjust=forcing({name: Exact(value)})
+                )
 
 
 def _early_rounding(calculation: Calculation, target: str) -> Iterator[Hypothesis]:

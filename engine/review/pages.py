@@ -18,6 +18,8 @@ from .submission import Submission
 
 _LISTED = 6
 _MAY_WRAP = 9
+# A rate, a share or a sum, as against the date that a signer may type.
+_AMOUNT = re.compile(r"\$ ?[0-9]|[0-9] ?%|[0-9],[0-9]{3}(?![0-9])|(?<![0-9.])[0-9]*\.[0-9]+(?![0-9]|\.[0-9])")
 
 
 def _items(record: dict[str, Any], key: str, kind: type) -> Any:
@@ -85,6 +87,9 @@ def page_findings(submission: Submission, calculation: Calculation, tolerance: T
     yield from _key_figures(submission, calculation, stated["key_figures"], tolerance)
     yield from _statements(submission, calculation, same_layout)
     yield from _counts(submission, stated["figures"])
+    for page, text in submission.text_boxes:
+        if _AMOUNT.search(text):
+            yield Finding("page", "error", f"A text box with a figure in it was added on page {page}: {quoted(text)}.")
     if submission.overlaid:
         pages = ", ".join(map(str, submission.overlaid))
         text = (

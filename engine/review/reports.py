@@ -6,6 +6,8 @@ from pathlib import Path
 
 from ..core.files import write_atomically
 from ..core.numbers import decimal_text, round_half_up
+from ..core.spelling import states
+from ..report.grids import fit
 from ..report.html import render
 from ..report.listing import Listing
 from ..report.pdf import to_pdf
@@ -21,8 +23,9 @@ _STATUS = {
 }
 
 
-def review_text(review: Review) -> str:
-    lines = [f"{review.id} ({review.filing.rule}): {_STATUS[review.status]}"]
+def review_text(review: Review, *, with_source: bool = False) -> str:
+    source = f", {review.filing.origin.source}" if with_source else ""
+    lines = [f"{review.id} ({review.filing.rule}{source}): {_STATUS[review.status]}"]
     if review.status != "nothing_to_check":
         lines += [f"  {review.agreement}", f"  {review.permission}"]
     lines += [
@@ -32,7 +35,19 @@ def review_text(review: Review) -> str:
 
 
 def review_pdf(review: Review) -> bytes:
-    return to_pdf(render("review.html", review=review, source=Path(review.filing.origin.source).name or "keyed in"))
+    source = Path(review.filing.origin.source).name or "keyed in"
+    return to_pdf(render("review.html", review=review, source=source, states=states(), fit=fit))
+
+
+def report_names(reviews: Sequence[Review]) -> dict[int, str]:
+    """By the identity of each review that gets a report. Submissions may share an id; their reports may not."""
+    names, seen = {}, Counter[str]()
+    for review in reviews:
+        if review.calculation:
+            seen[review.id.casefold()] += 1
+            repeat = seen[review.id.casefold()]
+            names[id(review)] = f"{review.id}{f' ({repeat})' if repeat > 1 else ''}{REPORT_SUFFIX}"
+    return names
 
 
 def by_effect(reviews: Sequence[Review]) -> list[Review]:
@@ -48,7 +63,7 @@ def by_effect(reviews: Sequence[Review]) -> list[Review]:
 
 def triage(reviews: Sequence[Review]) -> Listing:
     answers = {True: "yes", False: "no", None: ""}
-    rows = []
+    rows, reports = [], report_names(reviews)
     for review in by_effect(reviews):
         first = next((finding for finding in review.findings if finding.severity == "error"), None)
         effect = review.effect
@@ -71,6 +86,7 @@ def triage(reviews: Sequence[Review]) -> Listing:
                         *([str(review.error)] if review.error else []),
                     ]
                 ),
+                "report": reports.get(id(review), ""),
                 "source": review.filing.origin.source,
             }
         )
@@ -90,11 +106,9 @@ def write_reports(reviews: Sequence[Review], folder: Path) -> list[Path]:
         for suffix, content in ((".csv", sheet.csv()), (".xlsx", sheet.xlsx())):
             written.append(folder / f"{TRIAGE}{suffix}")
             write_atomically(written[-1], content)
-    seen: Counter[str] = Counter()
+    names = report_names(reviews)
     for review in reviews:
         if review.calculation:
-            seen[review.id.casefold()] += 1
-            repeat = seen[review.id.casefold()]
-            written.append(folder / f"{review.id}{f' ({repeat})' if repeat > 1 else ''}{REPORT_SUFFIX}")
+            written.append(folder / names[id(review)])
             write_atomically(written[-1], review_pdf(review))
     return written

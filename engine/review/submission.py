@@ -32,6 +32,8 @@ class Submission:
     pages: tuple[str, ...]
     # Pages that carry a picture or an annotation, either of which could cover a figure.
     overlaid: tuple[int, ...]
+    # Text boxes, which show on the page but are no part of its text: (page, text).
+    text_boxes: tuple[tuple[int, str], ...]
 
 
 def read_submission(content: bytes, source: str) -> Submission:
@@ -47,11 +49,9 @@ def read_submission(content: bytes, source: str) -> Submission:
         attached = _attachments(reader, source)
         if len(reader.pages) > MAX_PAGES:
             raise refusal(source, f"has more than {MAX_PAGES} pages, which no memorandum does")
-        annotated = {
-            number
-            for number, page in enumerate(reader.pages, start=1)
-            if any(note.get_object().get("/Subtype") not in ("/Link", "/Popup") for note in page.annotations or ())
-        }
+        notes = [(n, note.get_object()) for n, page in enumerate(reader.pages, 1) for note in page.annotations or ()]
+        annotated = {number for number, note in notes if note.get("/Subtype") not in ("/Link", "/Popup")}
+        boxes = tuple((n, str(note.get("/Contents", ""))) for n, note in notes if note.get("/Subtype") == "/FreeText")
         pages, pictured = _pages(content)
     except InputError:
         raise
@@ -61,7 +61,8 @@ def read_submission(content: bytes, source: str) -> Submission:
     text = attached[CALCULATION_ATTACHMENT].decode(errors="replace")
     record = parse_json(text, f"{source}, attachment {CALCULATION_ATTACHMENT}").data
     filing = filing.model_copy(update={"origin": replace(filing.origin, source=source)})
-    return Submission(filing, record if isinstance(record, dict) else {}, pages, tuple(sorted(annotated | pictured)))
+    overlaid = tuple(sorted(annotated | pictured))
+    return Submission(filing, record if isinstance(record, dict) else {}, pages, overlaid, boxes)
 
 
 def _attachments(reader: Any, source: str) -> dict[str, bytes]:

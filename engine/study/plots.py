@@ -4,8 +4,8 @@ import math
 
 import pandas as pd
 
-from ..report import charts
-from ..report.charts import BLUE, GREY, INK, WIDTH, _dot, _line, _mapping, _svg, _text
+from ..report import charts, svg
+from ..report.svg import BLUE, GREY, INK, WIDTH
 from .figures import Format, factor
 from .result import Chart
 
@@ -24,33 +24,33 @@ def shrinkage(title: str, groups: pd.DataFrame, observed: str, show: Format, hea
     ticks = charts.ticks(values.min().min(), values.max().max())
     labels = [label if len(label) <= _LABEL else label[: _LABEL - 1] + "…" for label in (heading, *groups.index)]
     left = max(map(len, labels)) * _CHARACTER + 30
-    x, pitch, top = _mapping(ticks[0], ticks[-1], left, WIDTH - 84), 24 if len(groups) <= 10 else 17, 44
+    x, pitch, top = svg.mapping(ticks[0], ticks[-1], left, WIDTH - 84), 24 if len(groups) <= 10 else 17, 44
     bottom = top + pitch * len(groups)
-    parts = [_dot(6, 9, 4, _WHITE), _text(16, 13, "Observed", "start"), _dot(102, 9, 4)]
+    parts = [svg.dot(6, 9, 4, _WHITE), svg.text(16, 13, "Observed", "start"), svg.dot(102, 9, 4)]
     parts += [
-        _text(112, 13, "Estimate", "start"),
-        _line(194, 2, 194, 16, INK, 1.5),
-        _text(202, 13, "Complement", "start"),
+        svg.text(112, 13, "Estimate", "start"),
+        svg.line(194, 2, 194, 16, INK, 1.5),
+        svg.text(202, 13, "Complement", "start"),
     ]
     if banded:
-        parts += [_line(300, 9, 326, 9, "#c3cbd6", 5), _text(333, 13, "Confidence interval", "start")]
-    parts += [_text(0, top - 6, labels[0], "start", GREY), _text(WIDTH - 2, top - 6, "Z", "end", GREY)]
+        parts += [svg.line(300, 9, 326, 9, "#c3cbd6", 5), svg.text(333, 13, "Confidence interval", "start")]
+    parts += [svg.text(0, top - 6, labels[0], "start", GREY), svg.text(WIDTH - 2, top - 6, "Z", "end", GREY)]
     for tick in ticks:
         parts += [
-            _line(x(tick), top, x(tick), bottom, "#dfe3e9", 0.7),
-            _text(x(tick), bottom + 17, show(round(tick, 12)), fill=GREY),
+            svg.line(x(tick), top, x(tick), bottom, "#dfe3e9", 0.7),
+            svg.text(x(tick), bottom + 17, show(round(tick, 12)), fill=GREY),
         ]
-    parts += [_line(0, level, WIDTH, level, "#cfd5dd", 0.7) for level in (top, bottom)]
+    parts += [svg.line(0, level, WIDTH, level, "#cfd5dd", 0.7) for level in (top, bottom)]
     for index, (label, row) in enumerate(zip(labels[1:], groups.to_dict("records"), strict=True)):
         y = top + pitch * (index + 0.5)
         if banded and math.isfinite(row["lower"]):
-            parts.append(_line(x(row["lower"]), y, x(row["upper"]), y, "#c3cbd6", 5))
-        parts.append(_line(x(row["complement"]), y - pitch / 2, x(row["complement"]), y + pitch / 2, INK, 1.5))
+            parts.append(svg.line(x(row["lower"]), y, x(row["upper"]), y, "#c3cbd6", 5))
+        parts.append(svg.line(x(row["complement"]), y - pitch / 2, x(row["complement"]), y + pitch / 2, INK, 1.5))
         if math.isfinite(row[observed]):
             parts += [
-                _line(x(row[observed]), y, x(row["estimate"]), y, BLUE, 1.2),
-                _dot(x(row[observed]), y, 4.6, _WHITE),
+                svg.line(x(row[observed]), y, x(row["estimate"]), y, BLUE, 1.2),
+                svg.dot(x(row[observed]), y, 4.6, _WHITE),
             ]
-        parts += [_dot(x(row["estimate"]), y, 3.4), _text(0, y + 4.5, label, "start")]
-        parts.append(_text(WIDTH - 2, y + 4.5, factor(row["z"]), "end"))
-    return [Chart(title, _svg(bottom + 24, title, parts))]
+        parts += [svg.dot(x(row["estimate"]), y, 3.4), svg.text(0, y + 4.5, label, "start")]
+        parts.append(svg.text(WIDTH - 2, y + 4.5, factor(row["z"]), "end"))
+    return [Chart(title, svg.picture(bottom + 24, title, parts))]

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..review.agreement import Tolerance
-from ..review.check import read_priors, review
+from ..review.check import read_priors, review_all
 from ..review.findings import Review
 from ..review.reports import by_effect
 from .jobs import Job
@@ -29,10 +29,8 @@ def check(uploads: Uploads, prior: Uploads, tolerance: Tolerance, job: Job[Check
     catalogue = uploads.catalogue
     priors, unusable = read_priors(job.counting("Reading last year's filings", prior.submissions()), catalogue)
     submissions = list(job.counting("Reading", uploads.submissions()))
-    reviews = [
-        review(submitted, catalogue, tolerance, priors if prior.files else None)
-        for submitted in job.counting("Checking", submissions, len(submissions))
-    ]
+    counted = job.counting("Checking", submissions, len(submissions))
+    reviews = review_all(counted, catalogue, tolerance, priors if prior.files else None)
     return Checked(
         [_line(number, each) for number, each in enumerate(by_effect(reviews + unusable), start=1)],
         list(dict.fromkeys(remark for each in reviews for remark in each.filing.origin.remarks)),

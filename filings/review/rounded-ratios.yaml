@@ -15,7 +15,7 @@ actuary:
 inputs:
   state: MD
   type: individual
-  plan: G
+  plan: F
   calendar_year: 2025
   current_premium: 1500000
   current_claims: 700000

@@ -476,6 +476,9 @@ proposal:
 results: [z, actual_loss_ratio, adjusted_loss_ratio, max_rate, new_case_rate]
 
 notes:
+  - when: current_rate > 5 * prima_facie_rate or 5 * current_rate < prima_facie_rate
+    caution: true
+    says: The current rate of {current_rate} is far from {prima_facie_rate}. Check that the two are in the same unit.
   - when: basis == 'claim_count' and actual_loss_ratio < claim_count_floor
     says: >-
       Claim count was chosen, but the actual loss ratio of {actual_loss_ratio} is below 45%, so credibility is

@@ -29,6 +29,12 @@ sources:
 
 inputs:
   type: {}
+  policies_in_force: {}
+  national_policies_in_force: {}
+  medical_trend: {}
+  lapse_rate: {}
+  interest_rate: {}
+  requested_increase: {}
   issued_before_july_1989:
     label: Issued or renewed before July 1, 1989
     type: yes_no
@@ -66,6 +72,7 @@ schedules:
       and are valued at the end of the latest year.
     columns:
       premium: {formula: earned_premium}
+      loss_ratio: {label: Weighted past loss ratio}
       level_premium: {formula: state_level}
       national_claims:
         label: Claims at the nationwide loss ratio
@@ -94,7 +101,12 @@ credibility:
     cite: 69O-149.0025(6)
     evidence: unconfirmed
   national_weight:
-    {label: Weight on nationwide experience, formula: national_z - z if z < 1 else 0, cite: 69O-149.0025(6), evidence: unconfirmed}
+    label: Weight on nationwide experience
+    cases:
+      - {when: z < 1, formula: national_z - z}
+      - {formula: "0", cite: Former 4-149.006(4)(e), evidence: secondary}
+    cite: 69O-149.0025(6)
+    evidence: unconfirmed
   trend_weight:
     {label: Weight on medical trend, when: z < 1, formula: 1 - national_z, cite: 69O-149.0025(6), evidence: unconfirmed}
 

@@ -198,6 +198,9 @@ proposal:
 results: [z, actual_loss_ratio, adjusted_loss_ratio, max_rate]
 
 notes:
+  - when: current_rate > 5 * prima_facie_rate or 5 * current_rate < prima_facie_rate
+    caution: true
+    says: The current rate of {current_rate} is far from {prima_facie_rate}. Check that the two are in the same unit.
   - when: not by_account and not three_years and actual_loss_ratio < must_lower_below
     caution: true
     says: The loss ratio is below 42.5%, but the duty to file lower rates is tested on three years, and fewer are given.

@@ -36,7 +36,7 @@ inputs:
       group: Group
       individual_select: Individual Medicare Select
       group_select: Group Medicare Select
-  plan: {label: Plan (SMSBP), type: text, help: "The plan's letter, P for pre-standardized business, or the state's own name for it."}
+  plan: {label: Plan (SMSBP), type: text, prefix: Plan, help: "The plan's letter, P for pre-standardized business, or the state's own name for it."}
   calendar_year: {label: Calendar year, type: year, help: The reporting year.}
   current_premium: {label: "Line 1a: earned premium, all policies", type: money, help: With modal loadings and fees.}
   current_claims: {label: "Line 1a: incurred claims, all policies", type: money, signed: true, help: Without active life reserves.}
@@ -319,16 +319,16 @@ thresholds:
     says: No refund is required; with its tolerance the ratio is {adjusted_ratio}, which is not below the benchmark of {benchmark_ratio}.
     cite: Refund form, line 11
     evidence: primary
-  - label: Line 13 is too small to pay
-    when: excused
-    outcome: no_refund
-    says: No refund is required; line 13 is {calculated_refund}, against a de minimis amount of {de_minimis}.
-    cite: Refund form, line 13
-    evidence: primary
   - label: A refund is due
+    when: adjusted_ratio < benchmark_ratio and not excused
     outcome: refund
     says: The issuer must refund or credit {refund}, with interest from the end of {calendar_year}.
     cite: Refund form, line 13; 42 U.S.C. 1395ss(r)(2)
+    evidence: primary
+  - label: Line 13 is too small to pay
+    outcome: no_refund
+    says: No refund is required; line 13 is {calculated_refund}, against a de minimis amount of {de_minimis}.
+    cite: Refund form, line 13
     evidence: primary
 
 proposal:
@@ -406,7 +406,8 @@ memorandum:
   title: Medicare supplement refund calculation
   subject: "{type}, Plan {plan}, calendar year {calendar_year}"
   prescribes: the form, the benchmark factors, the credibility tolerance and the de minimis level
-  figures: [refund, benchmark_ratio, experienced_ratio, adjusted_ratio]
+  figures: [refund, refund_with_interest, benchmark_ratio, experienced_ratio, adjusted_ratio]
+  captions: {refund_with_interest: "on {payment_date}"}
   filer_details: [company.address, actuary.title, actuary.phone]
   charts:
     - title: The loss ratio since inception against the benchmark

@@ -76,6 +76,7 @@ schedules:
         formula: >-
           (national_premium_at_current_rates if given(national_premium_at_current_rates) or in_base == 'yes' else national_written_premium)
           if given(experience.national_premium_at_current_rates) else national_written_premium
+      loss_ratio: {label: Weighted past loss ratio}
       premium: {formula: z * written_premium + (1 - z) * national_written_premium if in_dollars else written_premium}
       level_premium: {formula: z * state_level + (1 - z) * national_level if in_dollars else state_level}
       claims:
@@ -117,6 +118,14 @@ steps:
   lifetime_loss_ratio: {cite: 11:4-23.11(a)}
 
 notes:
+  - each: experience
+    when: paid_claims > 3 * written_premium and written_premium > 0
+    caution: true
+    says: In at least one year, claims are more than three times premium. Check the figures for a lost or extra digit.
+  - each: experience
+    when: national_written_premium < written_premium
+    caution: true
+    says: In at least one year, the nation's premium is less than the state's alone. Check the figures.
   - when: z == 1 and given(experience.national_written_premium)
     says: New Jersey is fully credible, so national experience is not used.
   - when: not given(experience.premium_at_current_rates)

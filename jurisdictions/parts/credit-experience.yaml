@@ -39,3 +39,9 @@ requires:
   - field: experience.earned_premium
     that: all_premium > 0
     says: found a total of zero; wanted premium above zero, since the loss ratio divides by it
+
+notes:
+  - each: experience
+    when: incurred_claims > 3 * earned_premium and earned_premium > 0
+    caution: true
+    says: In at least one year, claims are more than three times premium. Check the figures for a lost or extra digit.

@@ -63,3 +63,10 @@ notes:
   - when: rate_change <= -1
     caution: true
     says: The calculation gives no positive rate, because there are no net claims. Ask the regulator how to proceed.
+  - each: experience
+    when: incurred_claims > 3 * earned_premium and earned_premium > 0
+    caution: true
+    says: In at least one year, claims are more than three times premium. Check the figures for a lost or extra digit.
+  - when: medical_trend > 0.25
+    caution: true
+    says: A medical trend of {medical_trend} a year is very high. Check the figure.

@@ -13,6 +13,10 @@ inputs:
     type: number
     optional: true
     help: This state's included. Needed with nationwide experience; leave out for a form sold only in this state.
+  medical_trend: {}
+  lapse_rate: {}
+  interest_rate: {}
+  requested_increase: {}
   mature_earned_premium:
     label: Latest year's premium on policies three or more years old
     type: money
@@ -98,3 +102,11 @@ notes:
     says: No nationwide premium at current rates is given, so nationwide earned premium is taken to be at current rates.
   - when: not has_mature and not young
     says: The test on business three or more years old was not applied, because its figures are not given.
+  - each: experience
+    when: incurred_claims > 3 * earned_premium and earned_premium > 0
+    caution: true
+    says: In at least one year, claims are more than three times premium. Check the figures for a lost or extra digit.
+  - each: experience
+    when: national_earned_premium < earned_premium
+    caution: true
+    says: In at least one year, the nation's premium is less than the state's alone. Check the figures.

@@ -230,7 +230,7 @@ thresholds:
   - label: Current rates fail a test
     when: max_increase < 0
     outcome: decrease
-    says: A decrease is indicated. To pass {binding_test}, rates must change by {max_increase} or fall further.
+    says: A decrease is indicated. To pass {binding_test}, the change in rates must be {max_increase} or lower.
     cite: Minimum loss ratio standards
     evidence: interpretation
   - label: Current rates are exactly at the limit
@@ -270,6 +270,12 @@ proposal:
 results: [z, base_loss_ratio, future_loss_ratio, lifetime_loss_ratio, max_increase, third_year_loss_ratio]
 
 notes:
+  - when: medical_trend > 0.25
+    caution: true
+    says: A medical trend of {medical_trend} a year is very high. Check the figure.
+  - says: >-
+      The projection applies the change in rates from the start of the year after the latest experience, whatever
+      the filing's effective date.
   - when: not given(experience.year)
     caution: true
     says: The experience is given as totals, which are treated as one year. Give rows by year for a form with a longer history.
@@ -294,6 +300,9 @@ memorandum:
   subject: "{type} policies"
   prescribes: the minimum loss ratios and the credibility given to the state's experience
   figures: [max_increase, z, future_loss_ratio, lifetime_loss_ratio]
+  captions:
+    future_loss_ratio: at a change of {increase_shown}
+    lifetime_loss_ratio: at a change of {increase_shown}
   charts:
     - title: Past and projected loss ratios against the minimum
       when: given(experience.year)

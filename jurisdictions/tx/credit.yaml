@@ -247,6 +247,9 @@ proposal:
 results: [z, band_low, band_high, anticipated_loss_ratio]
 
 notes:
+  - when: current_rate > 5 * prima_facie_rate or 5 * current_rate < prima_facie_rate
+    caution: true
+    says: The current rate of {current_rate} is far from {prima_facie_rate}. Check that the two are in the same unit.
   - when: not in_band
     caution: true
     says: >-

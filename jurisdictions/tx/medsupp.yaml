@@ -28,6 +28,10 @@ inputs:
   type: {}
   policies_in_force: {}
   national_policies_in_force: {}
+  medical_trend: {}
+  lapse_rate: {}
+  interest_rate: {}
+  requested_increase: {}
   in_force_basis:
     label: Meaning of "in force"
     type: choice

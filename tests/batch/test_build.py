@@ -124,7 +124,7 @@ def test_users_text_is_never_a_formula_in_a_summary(tmp_path):
     assert [(row["id"], row["company"][:2]) for row in summary(tmp_path)] == [("'=1+1", "'="), ("'@sum", "'=")]
     sheet = openpyxl.load_workbook(tmp_path / "summary.xlsx").active
     assert "f" not in {cell.data_type for row in sheet for cell in row}
-    assert (sheet["A2"].value, sheet["H2"].value) == ("=1+1", 0.65)
+    assert (sheet["A2"].value, sheet["I2"].value) == ("=1+1", 0.65)
 
 
 def test_each_state_is_bound_into_one_bookmarked_volume(tmp_path):
@@ -183,3 +183,9 @@ def test_the_same_batch_on_a_local_dask_cluster(tmp_path):
         )
     statuses(source, tmp_path / "local")
     assert (tmp_path / "dask/book-ca-life.json").read_bytes() == (tmp_path / "local/book-ca-life.json").read_bytes()
+
+
+def test_two_forms_for_one_block_and_year_are_pointed_out(tmp_path):
+    filings = [refund(), {**refund(plan="F"), "id": "f"}, {**refund(), "id": "again"}]
+    notes = [item.row()["notes"] for item in ratefile.build(filings, tmp_path, formats="json").items]
+    assert ["one form should cover both" in text for text in notes] == [False, False, True]

@@ -1,5 +1,5 @@
 import pytest
-from support import california, refund, refusal, saved
+from support import ROOT, california, refund, refusal, saved
 
 import ratefile
 
@@ -134,3 +134,40 @@ def test_a_bad_file_is_refused_by_name(tmp_path, name, content, message):
     text = str(refusal(saved(tmp_path / name, content)))
     assert name in text
     assert message in text
+
+
+@pytest.mark.parametrize(
+    ("line", "message"),
+    [
+        ("  address: Año Way #200, Anytown", "line 4: company.address: '#200, Anytown' would be dropped as a comment"),
+        ("  address:Anytown\n  naic_code: 1", "line 4: not valid YAML"),
+    ],
+)
+def test_yaml_that_would_lose_text_is_placed(tmp_path, line, message):
+    path = saved(tmp_path / "a.yaml", f"rule: ca-credit\ncompany:\n  name: Société Exemple # 2 of 3\n{line}\n")
+    problems = str(refusal(path))
+    assert message in problems
+    assert "line 3" not in problems
+
+
+def test_hints_offer_only_what_would_be_accepted():
+    assert str(refusal(california(presumptive_loss_ratio=55))).endswith("as 55%, or as 0.55")
+    assert str(refusal(refund(state="Flordia"))).endswith("did you mean Florida?")
+
+
+@pytest.mark.parametrize(
+    ("sample", "changes", "caution"),
+    [
+        ("ca-credit-2-disability-renewal", {"current_rate": "205"}, "in the same unit"),
+        ("ca-credit-2-disability-renewal", {"earned_premium": "402.000"}, "a lost or extra digit"),
+        ("fl-medsupp", {"national_earned_premium": "239000"}, "less than the state's alone"),
+        ("nj-medsupp", {"paid_claims": "1820000"}, "a lost or extra digit"),
+        ("co-health", {"medical_trend": "0.4"}, "very high"),
+    ],
+)
+def test_a_likely_slip_draws_a_caution(sample, changes, caution):
+    filing = ratefile.load(ROOT / "filings" / f"{sample}.yaml").to_dict()
+    assert not any(caution in note for note in ratefile.calculate(filing).notes)
+    first_year = filing["inputs"]["experience"][0]
+    (first_year if changes.keys() <= first_year.keys() else filing["inputs"]).update(changes)
+    assert [remark.kind for remark in ratefile.calculate(filing).remarks if caution in remark.text] == ["caution"]

@@ -119,3 +119,8 @@ def test_rolling_forward_carries_the_refund_paid_and_never_half_a_worksheet():
     page_one_only = ratefile.rollforward(refund(issues=None, benchmark_ratio="0.52"))
     assert "issues" not in page_one_only.inputs
     assert "none are carried" in page_one_only.origin.remarks[0]
+
+
+def test_rolling_forward_a_refund_that_fell_short_says_so():
+    (remark,) = ratefile.rollforward(refund(proposed_refund=100000)).origin.remarks
+    assert "$115,738.53 is due" in remark

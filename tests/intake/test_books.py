@@ -187,3 +187,21 @@ def test_a_frame_in_and_a_frame_of_decimals_out():
     assert result[["id", "outcome", "max_rate"]].to_numpy().tolist() == [["x", "decrease", RIGHT], ["y", None, None]]
     assert "inputs.life_years" in result["error"][1]
     assert ratefile.calculate_frame(frame.iloc[:0]).empty
+
+
+@pytest.mark.parametrize(
+    ("row", "held_back"),
+    [
+        (",,,,2025,1,1,1", True),
+        (",ca-credit,life,B,2025,1,1,1", True),
+        ("aa,,,,2025,1,1,1", True),
+        (",ca-credit,life,C,2025,1,1,1", False),
+        (",ca-credit,life,B,2024,1,1,1", False),
+        (",,,,,1,1,1", False),
+        ("b,,,,2025,1,1,1\nb,ca-credit,life,B,2024,1,1,1", False),
+    ],
+)
+def test_a_filing_is_held_back_when_the_row_under_it_may_be_one_of_its_years(tmp_path, row, held_back):
+    found = book(tmp_path, YEARS + "a,ca-credit,life,B,2024,1,1,1\n" + row)["a"]
+    assert ("row 3, column A: id: this row may be another year of a" in str(found)) is held_back
+    assert isinstance(found, ratefile.Calculation) is not held_back

@@ -91,6 +91,10 @@ def test_the_first_divergence_is_named_with_its_effect():
         (california(), {"actual_loss_ratio": "30"}, "percent taken as a fraction"),
         # The 10% tolerance added as .001: 5,265,000 x (1 - .411256 / .521725)
         (refund(), {"adjusted_ratio": "0.4113"}, "tolerance 100 times too small"),
+        (california(), {"z": "1"}, "as fully credible"),
+        (california(), {"z": "0"}, "as having no credibility"),
+        (refund(), {"adjusted_ratio": "0.4103"}, "fully credible, with no tolerance"),
+        (california(), {"outcome": "increase"}, "None of the usual mistakes"),
         (california(), {"max_rate": "0.123456"}, "None of the usual mistakes"),
     ],
 )
@@ -138,6 +142,26 @@ def test_a_form_with_no_prior_is_not_passed_as_continuous():
     (review,) = ratefile.check(next_year(plan="N"), prior=refund())
     assert review.status == "nothing_to_check"
     assert "No prior filing matches" in review.findings[0].text
+
+
+def test_a_season_shows_a_form_filed_twice_and_one_no_longer_filed():
+    prior = [refund(), {**refund(plan="F"), "id": "md-f-2025"}]
+    first, second = ratefile.check([next_year(), {**next_year(plan="plan g"), "id": "again"}], prior=prior)
+    assert first.agreement.endswith("carries on from last year's (md-g-2025).")
+    assert ([finding.kind for finding in first.findings], [finding.kind for finding in second.findings]) == (
+        [],
+        ["twin"],
+    )
+    assert second.filing.origin.remarks == ("no form that was checked carries on from last year's md-f-2025",)
+
+
+def test_nothing_to_check_does_not_hide_a_discrepancy(cli):
+    assert cli("check", PLANTED / "wrong-bracket.yaml", ROOT / "filings/md-credit.yaml").status == 1
+
+
+def test_a_filed_figure_is_quoted_in_its_steps_notation():
+    figures = checked(refund(), benchmark_ratio="0.522", tolerance="10", refund="121034.5").figures
+    assert {figure.filed for figure in figures} == {"52.2%", "10", "$121,034.50"}
 
 
 def test_reports_and_a_triage_sheet_with_the_largest_effect_first(cli, tmp_path):

@@ -108,10 +108,15 @@ def test_the_reviewers_rule_is_used_and_another_digest_reported(tmp_path, origin
     assert (other_figures.status, other_figures.findings[0].step) == ("discrepancy", "presumptive_loss_ratio")
 
 
-def test_an_annotation_is_pointed_out(tmp_path, original):
-    note = FreeText(text="0.50", rect=(50, 500, 150, 530))
+@pytest.mark.parametrize(
+    ("text", "status"),
+    [("0.50", "discrepancy"), ("up to 19%", "discrepancy"), ("7/1/2026", "passed"), ("1.7.2026", "passed")],
+)
+def test_an_annotation_is_pointed_out_and_one_with_a_figure_fails(tmp_path, original, text, status):
+    note = FreeText(text=text, rect=(50, 500, 150, 530))
     review = review_of(tmp_path, rewritten(original, lambda writer: writer.add_annotation(0, note)))
-    assert "annotation was added on page 1" in review.findings[0].text
+    assert "annotation was added on page 1" in review.findings[-1].text
+    assert review.status == status
 
 
 def test_a_pdf_that_cannot_be_checked_says_why_and_what_to_do(tmp_path, original):
