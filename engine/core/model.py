@@ -269,7 +269,7 @@ class Memorandum(Part):
     title: str
     subject: Sentence = ""
     prescribes: str = Field(description="What the law sets, to follow 'It prescribes'")
-    figures: list[Name] = Field(min_length=1, description="For page one; the first that applies leads")
+    figures: list[Name] = Field(min_length=1, description="Page one shows the first four that apply")
     captions: dict[Name, Sentence] = Field({}, description="Follows a figure's label there")
     charts: list[Chart] = []
     forms: list[Form] = []

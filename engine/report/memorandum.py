@@ -16,6 +16,7 @@ from .grids import fit
 from .html import render
 
 _ALWAYS_NEEDED = ("company.name", "company.naic_code", "actuary.name")
+_MOST_FIGURES = 4
 
 
 @dataclass(frozen=True)
@@ -33,7 +34,7 @@ def key_figures(calculation: Calculation) -> list[Figure]:
         Figure(name, terms[name].label, display.text(name), captions.get(name, terms[name].unit))
         for name in spec.figures
         if calculation.exact(name) is not None
-    ]
+    ][:_MOST_FIGURES]
 
 
 def outstanding(calculation: Calculation) -> list[str]:

@@ -418,7 +418,7 @@ thresholds:
     evidence: primary
   - label: The deviated rate in force continues
     applies: deviated
-    when: deviation != 'none'
+    when: not must_cut and not may_raise
     outcome: no_change
     says: No change is required and no increase is allowed; the deviated rate of {current_rate} continues.
     cite: 2248.41 and 2248.42

@@ -6,9 +6,11 @@ import zipfile
 from decimal import Decimal
 
 import pytest
+from support import SAMPLES
 
 import ratefile
 
+SAMPLED = {ratefile.load(path).rule for path in SAMPLES}
 # Z = 0.30, so the adjusted ratio is 0.3 × 113,410 / 300,000 + 0.7 × 0.5447 = 0.4947: exactly on the threshold.
 ON_THRESHOLD = {
     "rule": "ca-credit",
@@ -72,8 +74,10 @@ def test_every_rule_has_its_pages_and_examples_that_post(client):
     for rule in (each["id"] for each in listed):
         cited = without_floats(client.get(f"/api/rules/{rule}"))["sources"][0]["evidence"]
         assert f'<td><span class="badge {cited}">' in client.get(f"/rules/{rule}").text
-        example = without_floats(client.get(f"/api/rules/{rule}/examples"))[0]
-        assert without_floats(client.post("/api/calculate", json=example))["rule"] == rule
+        examples = without_floats(client.get(f"/api/rules/{rule}/examples"))
+        assert bool(examples) == (rule in SAMPLED)
+        for example in examples:
+            assert without_floats(client.post("/api/calculate", json=example))["rule"] == rule
     assert "did you mean ca-credit" in client.get("/api/rules/ca-credt").json()["error"]
 
 
@@ -118,7 +122,7 @@ def test_the_example_book_reads_and_calculates(client):
     filings = without_floats(
         client.post("/api/read", files={"files": ("a.xlsx", client.get("/batch/example.xlsx").content)})
     )
-    assert {ratefile.calculate(filing).rule for filing in filings} == {rule.id for rule in ratefile.rules()}
+    assert {ratefile.calculate(filing).rule for filing in filings} == SAMPLED
 
 
 def test_a_check_against_last_year(client, finished):
