@@ -8,7 +8,7 @@ from ratefile.core.resources import SAMPLES
 
 from .measure import RATEFILE, cost_of, verdict
 
-ROUNDS = 15
+ROUNDS = 51
 
 
 def run(folder: Path) -> None:

@@ -1,13 +1,18 @@
 """A mortality study of one and ten million policy records, beside `pandas.read_csv` on the same files."""
 
+import contextlib
+import io
 import multiprocessing
+import subprocess
 import sys
+import time
 from pathlib import Path
+from statistics import median
 
 from .measure import RATEFILE, Cost, cost_of, verdict
 
 MILLION = 1_000_000
-REPEATS = 5
+REPEATS = 7
 
 
 def write_records(path: Path, millions: int) -> None:
@@ -29,36 +34,56 @@ def write_records(path: Path, millions: int) -> None:
         file.writelines([header + "\n", *[body] * millions])
 
 
-def best_of_each(*commands: tuple[object, ...]) -> list[Cost]:
-    """Taken in turn, so that a busy spell on the machine falls on them all."""
-    rounds = [[cost_of(*command) for command in commands] for _ in range(REPEATS)]
-    return [min(costs, key=lambda cost: cost.seconds) for costs in zip(*rounds, strict=True)]
+def _timed(contender: str, path: str, tiny: str) -> float:
+    """The work alone: a run on one record comes first, to load whatever start-up would."""
+    import pandas as pd
+
+    from ratefile.cli.commands import program
+
+    def study(file: str) -> None:
+        with contextlib.redirect_stdout(io.StringIO()):
+            if program()(["study", "mortality", file, "--json"], standalone_mode=False):
+                raise SystemExit(f"{file} was refused")
+
+    work = study if contender == "study" else pd.read_csv
+    work(tiny)
+    start = time.perf_counter()
+    work(path)
+    return time.perf_counter() - start
 
 
 def run(folder: Path) -> None:
     (tiny := folder / "tiny.csv").write_text("group,amount,exposure,expected_rate,deaths\n01,1000,1,0.01,0\n")
-    start, importing = best_of_each(
-        (*RATEFILE, "study", "mortality", tiny, "--json"), (sys.executable, "-c", "import pandas")
-    )
-    print(f"  start-up: study {start.seconds:.2f} s, import pandas {importing.seconds:.2f} s")
-    print("  records      study   read_csv  whole commands  after start-up  study memory  read_csv memory")
-    work = []
+    alone = []
     for millions in (1, 10):
         # In another process: a child's peak memory starts from its parent's, which must stay small.
         writer = multiprocessing.Process(target=write_records, args=(path := folder / f"{millions}.csv", millions))
         writer.start()
         writer.join()
-        study, reading = best_of_each(
-            (*RATEFILE, "study", "mortality", path, "--json"),
-            (sys.executable, "-c", "import pandas, sys; pandas.read_csv(sys.argv[1])", path),
-        )
-        work.append(study.seconds - start.seconds)
-        ratio = work[-1] / (reading.seconds - importing.seconds)
-        print(
-            f"  {millions * MILLION:>10,}  {study.seconds:5.2f} s   {reading.seconds:6.2f} s"
-            f"  {study.seconds / reading.seconds:13.2f}x  {ratio:13.2f}x"
-            f"  {study.megabytes:9.0f} MB  {reading.megabytes:12.0f} MB"
-            f"   twice read_csv plus start-up: {verdict(ratio <= 2)}; under 1 GB: {verdict(study.megabytes < 1000)}",
-            flush=True,
-        )
-    print(f"  ten times the records took {work[1] / work[0]:.1f} times as long, after start-up")
+        commands = {
+            "study": (*RATEFILE, "study", "mortality", path, "--json"),
+            "read_csv": (sys.executable, "-c", "import pandas, sys; pandas.read_csv(sys.argv[1])", path),
+        }
+        whole: dict[str, list[Cost]] = {name: [] for name in commands}
+        work: dict[str, list[float]] = {name: [] for name in commands}
+        # Taken in turn, so that a busy spell on the machine falls on both.
+        for _ in range(REPEATS):
+            for name, command in commands.items():
+                whole[name].append(cost_of(*command))
+                work[name].append(float(subprocess.check_output([sys.executable, "-m", __name__, name, path, tiny])))
+        print(f"  {millions * MILLION:,} records")
+        for name in commands:
+            print(
+                f"    {name:9} {median(work[name]):5.2f} s after start-up, "
+                f"{median(cost.seconds for cost in whole[name]):5.2f} s in all, "
+                f"{max(cost.megabytes for cost in whole[name]):5.0f} MB"
+            )
+        alone.append(median(work["study"]))
+        ratio = alone[-1] / median(work["read_csv"])
+        small = all(cost.megabytes < 1000 for cost in whole["study"])
+        print(f"    ratio {ratio:.2f} (target 2: {verdict(ratio <= 2)}); under 1 GB: {verdict(small)}", flush=True)
+    print(f"  ten times the records took {alone[1] / alone[0]:.1f} times as long, after start-up")
+
+
+if __name__ == "__main__":
+    print(_timed(*sys.argv[1:]))

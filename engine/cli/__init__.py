@@ -2,12 +2,15 @@
 
 import gc
 import io
+import os
 import sys
 
 
 def main() -> None:
     # What is imported lives until exit. Keeping the collector away from it shortens the start-up.
     gc.disable()
+    # No pydantic plugin has any business here, and looking for one reads every installed package's metadata.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
     from ..core.errors import RatefileError
     from .commands import program
     from .console import REFUSED, complain

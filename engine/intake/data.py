@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 
 from ..core.errors import InputError, Problem, did_you_mean, quoted
 from ..core.spelling import tidy
-from .data_blocks import Block, block_of, parse_block, utf8_pieces
+from .data_blocks import Block, block_of, checked_block, parsed_ahead, utf8_pieces
 from .data_cells import MOST_PROBLEMS, CellReader
 from .data_columns import Column, Layout, lookalike, positions, spellings
 from .delimited import read_delimited
@@ -137,13 +137,15 @@ class DataFile:
         sheet, width = self._sheet, len(self._cells.headings)
         yield block_of(sheet.rows[self._header_row + 1 :], self._header_row + 1, width)
         row = len(sheet.rows)
-        for piece in self._pieces:
-            convention = self._cells.convention
-            as_text = [at for column, at in self._columns.items() if column.kind == "label" or convention == "unknown"]
-            decimal = "," if convention == "comma" else "."
-            block = parse_block(piece, sheet.source, row, sheet.delimiter, width, as_text, decimal)
+        for piece, cells in parsed_ahead(self._pieces, sheet.delimiter, self._settings):
+            block = checked_block(piece, cells, sheet.source, row, sheet.delimiter, width)
             row += len(block.cells)
             yield block
+
+    def _settings(self) -> tuple[list[int], str]:
+        convention = self._cells.convention
+        as_text = [at for column, at in self._columns.items() if column.kind == "label" or convention == "unknown"]
+        return as_text, "," if convention == "comma" else "."
 
     def chunks(self) -> Iterator[pd.DataFrame]:
         """The records, once through, indexed by their row in the file."""

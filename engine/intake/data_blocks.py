@@ -6,8 +6,11 @@ cannot take exactly as written goes back to those readers.
 
 import io
 import re
-from collections.abc import Collection, Iterator, Sequence
+from collections import deque
+from collections.abc import Callable, Collection, Iterator, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass, replace
+from itertools import islice
 from pathlib import Path
 from typing import IO, AnyStr
 
@@ -19,6 +22,7 @@ from .text import decode, marked_encoding, refusal
 
 HEAD_BYTES = 16_000
 BLOCK_BYTES = 4_000_000
+_THREADS = 2
 _LINES_IN_A_CELL = 200
 
 
@@ -86,11 +90,29 @@ def _may_hold_totals(piece: bytes) -> bool:
     return bool(re.search(rb"totals?(?![a-z])", lowered) or re.search(rb"sum(?![a-z])", lowered))
 
 
-def parse_block(
-    piece: bytes, source: str, first_row: int, delimiter: str, width: int, as_text: Collection[int], decimal: str
-) -> Block:
+def parsed_ahead(
+    pieces: Iterator[bytes], delimiter: str, settings: Callable[[], tuple[Collection[int], str]]
+) -> Iterator[tuple[bytes, pd.DataFrame]]:
+    """Each piece with what pandas makes of it. pandas releases the GIL, so threads parse the next few meanwhile.
+
+    `settings` gives the columns to keep as text and the decimal mark, which earlier pieces may yet settle.
+    """
+    # Once it has freed a buffer this large, glibc reuses each piece's memory instead of mapping it afresh.
+    bytes(30_000_000)
+    ahead: deque[tuple[bytes, Future[pd.DataFrame]]] = deque()
+    with ThreadPoolExecutor(_THREADS) as pool:
+        while True:
+            for piece in islice(pieces, _THREADS + 1 - len(ahead)):
+                ahead.append((piece, pool.submit(_parse, piece, delimiter, *settings())))
+            if not ahead:
+                return
+            piece, future = ahead.popleft()
+            yield piece, future.result()
+
+
+def _parse(piece: bytes, delimiter: str, as_text: Collection[int], decimal: str) -> pd.DataFrame:
     try:
-        cells = pd.read_csv(
+        return pd.read_csv(
             io.BytesIO(piece),
             sep=delimiter,
             header=None,
@@ -100,11 +122,15 @@ def parse_block(
             keep_default_na=False,
             na_values=[""],
             skip_blank_lines=False,
-            skipinitialspace=True,
+            # It slows the parser by half, so only where it can matter.
+            skipinitialspace=b" " in piece,
             low_memory=False,
         )
     except (ValueError, IndexError, OverflowError):
-        cells = pd.DataFrame()
+        return pd.DataFrame()
+
+
+def checked_block(piece: bytes, cells: pd.DataFrame, source: str, first_row: int, delimiter: str, width: int) -> Block:
     # Fewer rows than lines means a line break inside quotes, which may be two stray marks swallowing records.
     whole = b'"' not in piece or len(cells) >= piece.count(b"\n")
     if whole and cells.shape[1] in (width, width + 1):
