@@ -9,7 +9,7 @@ from ..core.calculation import Calculation, calculate
 from ..core.catalogue import Catalogue
 from ..core.errors import InputError
 from ..core.filing import Filing
-from ..report.listing import Listing
+from ..report.listing import ANSWERS, Listing
 from ..report.memorandum import outstanding
 
 _LEADING = ("id", "rule", "state", "subject", "company", "status", "outcome", "allowed")
@@ -58,7 +58,7 @@ class Item:
                 "outcome": calculation.outcome,
             }
             row |= {"conclusion": calculation.conclusion, "outstanding": "; ".join(outstanding(calculation))}
-            row["allowed"] = {True: "yes", False: "no", None: ""}[calculation.allowed]
+            row["allowed"] = ANSWERS[calculation.allowed]
         return row
 
 

@@ -67,6 +67,11 @@ def quoted(value: object) -> str:
     return repr(text if len(text) <= 60 else text[:57] + "...")
 
 
+def listed(labels: Iterable[object], most: int = 6) -> str:
+    names = list(map(str, labels))
+    return ", ".join(names[:most]) + f" and {len(names) - most:,} more" * (len(names) > most)
+
+
 def validation_problems(error: ValidationError, known_keys: Iterable[str]) -> list[tuple[str, str]]:
     """Pydantic's findings as (field, message), in this product's words."""
     known = sorted(known_keys)

@@ -15,7 +15,7 @@ from .data_blocks import Block
 from .data_columns import WANTED, Column
 from .decimals import Convention, convention_of, with_point
 from .sheets import Sheet
-from .table import TOTAL_LABEL, unquoted
+from .table import TOTAL_LABEL, is_note, unquoted
 
 MOST_PROBLEMS = 10
 _NO_LABEL = re.compile(r"[-–—]*|#(N/A|DIV/0!|REF!|VALUE!|NAME\?|NUM!|NULL!)")
@@ -142,14 +142,13 @@ class CellReader:
         return totals
 
     def _is_record(self, row: int, texts: Sequence[str], total: bool) -> bool:
-        first, *rest = texts
         if not any(texts):
             return any((row, position) in self.sheet.faults for position in self.columns.values())
         if all(tidy(text) == heading for text, heading in zip(texts, self.headings, strict=False)):
             return False
-        note = not any(rest) and (first.startswith("#") or first.count(" ") > 1 or ": " in first)
+        note = is_note(texts)
         if total or note:
-            what = "a totals row" if total else f"a note: {quoted(first)}"
+            what = "a totals row" if total else f"a note: {quoted(texts[0])}"
             self.passed_over.append(f"{self.sheet.place(row)}: passed over as {what}")
         return not (total or note)
 

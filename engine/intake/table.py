@@ -1,7 +1,7 @@
 """One sheet of a book: its header, and its rows sorted into records, remarks and strays."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from decimal import Decimal
 from functools import cached_property
 
@@ -48,9 +48,7 @@ class Table:
                 yield row
 
     def is_footnote(self, row: int) -> bool:
-        """A sentence alone in the first cell."""
-        first, *rest = map(tidy, self.sheet.rows[row] or [""])
-        return (first.startswith("#") or first.count(" ") > 1 or ": " in first) and not any(rest)
+        return is_note(map(tidy, self.sheet.rows[row] or [""]))
 
     def is_total(self, row: int) -> bool:
         labelled = bool(TOTAL_LABEL.fullmatch(self.cell(row, self.id_column)))
@@ -114,6 +112,12 @@ class Table:
             shown = self._decimals[column].get(row, 0)
             return f"{Decimal(text):.{shown}f}" if shown > len(text.partition(".")[2]) else text
         return with_point(text, self.convention)
+
+
+def is_note(cells: Iterable[str]) -> bool:
+    """A sentence alone in the first cell."""
+    first, *rest = cells
+    return (first.startswith("#") or first.count(" ") > 1 or ": " in first) and not any(rest)
 
 
 def unquoted(text: str) -> str:

@@ -7,6 +7,8 @@ from dataclasses import dataclass
 from ..core.spreadsheets import TEXT_ONLY, csv_bytes
 from .workbook_cells import NUMBER_FORMATS
 
+# A verdict as a cell; blank where there was nothing to judge.
+ANSWERS = {True: "yes", False: "no", None: ""}
 _LONGEST_CELL = 32_000
 
 

@@ -27,6 +27,10 @@ class Figure:
     unit: str
 
 
+def place_of(calculation: Calculation) -> str:
+    return states().get(calculation.state or "", calculation.definition.spec.jurisdiction)
+
+
 def key_figures(calculation: Calculation) -> list[Figure]:
     terms, spec, display = calculation.definition.terms, calculation.definition.spec.memorandum, calculation.display
     captions = {name: display.sentence(caption) for name, caption in spec.captions.items()}
@@ -62,6 +66,7 @@ class Memorandum:
         self.rule = calculation.definition
         self.spec = calculation.definition.spec
         self.filing = calculation.filing
+        self.place = place_of(calculation)
         self.figures = key_figures(calculation)
         self.outstanding = outstanding(calculation)
         self.chart = case_chart(calculation)
@@ -70,10 +75,6 @@ class Memorandum:
 
     def html(self, *, standalone: bool = False) -> str:
         return render("memorandum.html", standalone=standalone, memo=self, calc=self.calculation, fit=fit)
-
-    @property
-    def place(self) -> str:
-        return states().get(self.calculation.state or "", self.spec.jurisdiction)
 
     @property
     def particulars(self) -> list[tuple[str, str]]:

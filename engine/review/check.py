@@ -6,7 +6,7 @@ from pathlib import Path
 
 from ..core.calculation import Calculation, calculate
 from ..core.catalogue import Catalogue
-from ..core.errors import InputError
+from ..core.errors import InputError, listed
 from ..core.filing import Filing
 from ..core.rollforward import twins
 from ..core.spelling import read_exact
@@ -126,8 +126,7 @@ def review_all(
         reviews[position] = replace(twin, findings=(*twin.findings, Finding("twin", "warning", text)))
     continued = {each.prior for each in reviews}
     if reviews and (dropped := [prior.id for prior in priors or () if prior not in continued]):
-        named = ", ".join(dropped[:_LISTED]) + (f" and {len(dropped) - _LISTED:,} more" * (len(dropped) > _LISTED))
-        remark = f"no form that was checked carries on from last year's {named}"
+        remark = f"no form that was checked carries on from last year's {listed(dropped, _LISTED)}"
         reviews[-1] = replace(reviews[-1], filing=reviews[-1].filing.remarked(remark))
     return reviews
 

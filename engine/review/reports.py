@@ -6,10 +6,10 @@ from pathlib import Path
 
 from ..core.files import write_atomically
 from ..core.numbers import decimal_text, round_half_up
-from ..core.spelling import states
 from ..report.grids import fit
 from ..report.html import render
-from ..report.listing import Listing
+from ..report.listing import ANSWERS, Listing
+from ..report.memorandum import place_of
 from ..report.pdf import to_pdf
 from ..report.terminal import wrapped
 from .check import REPORT_SUFFIX, TRIAGE
@@ -36,7 +36,7 @@ def review_text(review: Review, *, with_source: bool = False) -> str:
 
 def review_pdf(review: Review) -> bytes:
     source = Path(review.filing.origin.source).name or "keyed in"
-    return to_pdf(render("review.html", review=review, source=source, states=states(), fit=fit))
+    return to_pdf(render("review.html", review=review, source=source, place_of=place_of, fit=fit))
 
 
 def report_names(reviews: Sequence[Review]) -> dict[int, str]:
@@ -62,7 +62,6 @@ def by_effect(reviews: Sequence[Review]) -> list[Review]:
 
 
 def triage(reviews: Sequence[Review]) -> Listing:
-    answers = {True: "yes", False: "no", None: ""}
     rows, reports = [], report_names(reviews)
     for review in by_effect(reviews):
         first = next((finding for finding in review.findings if finding.severity == "error"), None)
@@ -73,8 +72,8 @@ def triage(reviews: Sequence[Review]) -> Listing:
                 "rule": review.filing.rule,
                 "company": review.filing.company.name or "",
                 "status": review.status,
-                "agrees": answers[review.agrees],
-                "allowed": answers[review.allowed],
+                "agrees": ANSWERS[review.agrees],
+                "allowed": ANSWERS[review.allowed],
                 "effect_dollars": decimal_text(round_half_up(effect.size, 2)) if effect and effect.in_dollars else "",
                 "effect_share": decimal_text(round_half_up(effect.size, 6)) if effect and not effect.in_dollars else "",
                 "first_step": (first and first.step) or "",

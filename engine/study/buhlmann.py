@@ -5,12 +5,12 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..core.errors import InputError, Problem
+from ..core.errors import InputError, Problem, listed
 from ..credibility.buhlmann import BuhlmannFit, Complement, buhlmann_binomial, buhlmann_straub
 from ..intake.data import DataFile
 from ..intake.data_columns import Column
 from . import literature
-from .figures import Format, alike, counted, factor, listed, number
+from .figures import Format, alike, counted, factor, number
 from .plots import shrinkage
 from .request import LIVES, Request
 from .result import Figure, Study

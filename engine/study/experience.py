@@ -7,14 +7,14 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from ..core.errors import InputError, Problem
+from ..core.errors import InputError, Problem, listed
 from ..credibility.arguments import Floats
 from ..credibility.mortality import Basis, add_sums, experience_sums
 from ..credibility.tables import MortalityTable, soa_table
 from ..intake.data import DataFile
 from ..intake.data_columns import Column, Layout
 from . import literature
-from .figures import counted, listed
+from .figures import counted
 from .options import Options, refused, whole_number
 from .request import Request
 from .result import Study

@@ -65,8 +65,3 @@ def alike(values: Iterable[float], digits: int = 5, *, trim: bool = True) -> For
 
 def counted(count: float, noun: str) -> str:
     return f"{number(count)} {noun}{'s' * (count != 1)}"
-
-
-def listed(labels: Iterable[object], most: int = 6) -> str:
-    names = list(map(str, labels))
-    return ", ".join(names[:most]) + f" and {len(names) - most:,} more" * (len(names) > most)

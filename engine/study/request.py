@@ -6,11 +6,10 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 import pandas as pd
 
-from ..core.errors import InputError, Problem
+from ..core.errors import InputError, Problem, listed
 from ..core.spelling import name_of
 from ..intake.data import CHOSEN, DataFile, Source
 from ..intake.data_columns import Column, Layout
-from .figures import listed
 from .options import Options
 
 _GROUP = Column("group", "label", required=False, aliases=("group_id", "segment", "company", "class", "cell", "state"))

@@ -5,14 +5,14 @@ from typing import Any
 
 import pandas as pd
 
-from ..core.errors import did_you_mean
+from ..core.errors import did_you_mean, listed
 from ..credibility.fluctuation import full_credibility_standard
 from ..credibility.mortality import actual_to_expected, moments, pool
 from ..credibility.tables import MortalityTable
 from ..credibility.vm20 import Method, last_sufficient_duration, vm20_buhlmann, vm20_parameter, vm20_sources
 from ..intake.data_columns import Column
 from .experience import DURATION, note_improbable, read_experience, record_layouts
-from .figures import Format, factor, listed, number, percent, scientific, stated_percent, whole
+from .figures import Format, factor, number, percent, scientific, stated_percent, whole
 from .mortality import show_ratio
 from .options import FRACTION, PROBABILITY, Options, refused
 from .request import Request
